@@ -1,0 +1,67 @@
+namespace MooringSim.Lines;
+
+/// <summary>The make of a chain, wire or rope. Everything is per metre of unstretched length, in SI units.</summary>
+internal sealed record LineType
+{
+    public required string Name { get; init; }
+
+    /// <summary>In air, kg/m.</summary>
+    public required double Mass { get; init; }
+
+    /// <summary>Displaced volume, m³/m.</summary>
+    public required double Volume { get; init; }
+
+    /// <summary>EA, N.</summary>
+    public required double AxialStiffness { get; init; }
+
+    /// <summary>Force per strain rate, N s.</summary>
+    public double AxialDamping { get; init; }
+
+    /// <summary>Drag coefficient times its reference width, m: the force is ½ ρ width |v| v.</summary>
+    public double NormalDragWidth { get; init; }
+
+    /// <inheritdoc cref="NormalDragWidth"/>
+    public double AxialDragWidth { get; init; }
+
+    /// <summary>Added mass over displaced mass.</summary>
+    public double NormalAddedMass { get; init; }
+
+    /// <inheritdoc cref="NormalAddedMass"/>
+    public double AxialAddedMass { get; init; }
+
+    /// <summary>N, if known.</summary>
+    public double? BreakingLoad { get; init; }
+
+    /// <summary>The diameter of a cylinder of the same volume, m; also the width that bears on the seabed.</summary>
+    public double VolumeDiameter => Math.Sqrt(4 * Volume / Math.PI);
+
+    /// <summary>N/m.</summary>
+    public double SubmergedWeight(Water water) => (Mass - water.Density * Volume) * water.Gravity;
+}
+
+/// <summary>A clump weight or buoy: mass in air in kg, volume in m³, drag coefficient times area in m², added mass over displaced mass.</summary>
+internal sealed record Attachment(double Mass, double Volume, double DragArea, double AddedMass)
+{
+    public static Attachment None { get; } = new(0, 0, 0, 0);
+
+    public double SubmergedWeight(Water water) => (Mass - water.Density * Volume) * water.Gravity;
+}
+
+/// <summary>A stretch of one line type, with its unstretched length in m.</summary>
+internal sealed record LineSection(LineType Type, double Length)
+{
+    /// <summary>What hangs at the end nearer the fairlead.</summary>
+    public Attachment Attachment { get; init; } = Attachment.None;
+
+    /// <summary>Overrides the automatic mesh.</summary>
+    public int? Segments { get; init; }
+}
+
+/// <summary>A line, with sections listed from the anchor (earth axes) to the fairlead (floater axes).</summary>
+internal sealed record MooringLine(string Name, Vector3D Anchor, Vector3D Fairlead, IReadOnlyList<LineSection> Sections)
+{
+    public double Length => Sections.Sum(section => section.Length);
+}
+
+/// <summary>Seabed pressure per penetration (Pa/m) and per sinking speed (Pa s/m), and the Coulomb friction coefficient.</summary>
+internal sealed record Seabed(double Stiffness = 3e6, double Damping = 3e5, double Friction = 0);

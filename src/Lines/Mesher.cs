@@ -10,9 +10,9 @@ internal static class Mesher
     private const int MostAutomaticSegments = 160;
 
     /// <param name="refinement">Divides the automatic segment length.</param>
-    public static LineMesh Mesh(MooringLine line, Water water, double refinement = 1)
+    public static LineMesh Mesh(MooringLine line, Vector3D fairlead, Water water, double refinement = 1)
     {
-        HangingLine rest = HangingLine.Of(line, line.Fairlead, water);
+        HangingLine rest = HangingLine.Of(line, fairlead, water);
         var counts = new int[line.Sections.Count];
         double start = 0;
         for (int index = 0; index < counts.Length; index++)

@@ -61,6 +61,37 @@ internal sealed record LineSection(LineType Type, double Length)
 internal sealed record MooringLine(string Name, Vector3D Anchor, Vector3D Fairlead, IReadOnlyList<LineSection> Sections)
 {
     public double Length => Sections.Sum(section => section.Length);
+
+    /// <summary>The same line at another total length, with its longest section taking up the change.</summary>
+    public MooringLine WithLength(double length)
+    {
+        (int longest, LineSection section) = Sections.Index().MaxBy(part => part.Item.Length);
+        double changed = section.Length + length - Length;
+        return changed > 0
+            ? this with { Sections = [.. Sections.Select((other, index) => index == longest ? other with { Length = changed } : other)] }
+            : throw new InputException($"line {Name} cannot be shortened to {length:F1} m: its other sections are longer than that.");
+    }
+
+    /// <summary>Why the line cannot reach its anchor, if it cannot: it would break, or stretch past belief, at rest.</summary>
+    public string? ReachProblem(Water water)
+    {
+        const double LargestRestingStrain = 0.1;
+        HangingLine rest = HangingLine.Of(this, Fairlead, water);
+        double arc = 0;
+        foreach (LineSection section in Sections)
+        {
+            arc += section.Length;
+            double tension = rest.TensionAt(arc * (1 - 1e-9));
+            if (tension > (section.Type.BreakingLoad ?? LargestRestingStrain * section.Type.AxialStiffness))
+            {
+                string limit = section.Type.BreakingLoad is { } load ? $"its breaking load of {load / 1000:G5} kN" : "10 % strain";
+                return $"line {Name} cannot reach its anchor: it is {Length:G6} m long and the anchor is {(Fairlead - Anchor).Length:G6} m from the fairlead. "
+                    + $"At rest {section.Type.Name} would carry {tension / 1000:F0} kN, beyond {limit}.";
+            }
+        }
+
+        return null;
+    }
 }
 
 /// <summary>Seabed pressure per penetration (Pa/m) and per sinking speed (Pa s/m), and the Coulomb friction coefficient.</summary>

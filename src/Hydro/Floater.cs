@@ -1,0 +1,46 @@
+using MathNet.Numerics.LinearAlgebra;
+
+namespace MooringSim.Hydro;
+
+/// <summary>A rigid floating body, in axes whose origin is on the still-water level. SI units.</summary>
+internal sealed record Floater
+{
+    /// <summary>kg. If absent, the mass and the horizontal place of its centre are those that float the moored hull level.</summary>
+    public double? Mass { get; init; }
+
+    public required Vector3D CentreOfGravity { get; init; }
+
+    /// <summary>About the centre of gravity, m.</summary>
+    public required Vector3D RadiiOfGyration { get; init; }
+
+    public required IReadOnlyList<Member> Members { get; init; }
+
+    public Matrix<double> LinearDamping { get; init; } = Matrix<double>.Build.Dense(6, 6);
+
+    /// <summary>Multiplies |v| v of each freedom.</summary>
+    public Matrix<double> QuadraticDamping { get; init; } = Matrix<double>.Build.Dense(6, 6);
+
+    /// <summary>Multiplies the hull's potential drift.</summary>
+    public double DriftFactor { get; init; } = 1;
+
+    public FlowCoefficients? WindLoads { get; init; }
+
+    /// <summary>Adds to the drag on the members.</summary>
+    public FlowCoefficients? CurrentLoads { get; init; }
+
+    public IHull Hull(Water water) => new MemberHull(Members, water);
+}
+
+/// <summary>
+/// Six loads per flow speed squared, in floater axes, at rising headings (rad) that go round the circle in steps
+/// under a half turn. The speed is the one at <paramref name="Height"/>, in m above the still-water level.
+/// </summary>
+internal sealed record FlowCoefficients(IReadOnlyList<double> Headings, IReadOnlyList<double[]> Loads, double Height)
+{
+    /// <summary>A body that has the same drag, in N/(m/s)², from every side, acting at a height in m.</summary>
+    public static FlowCoefficients Uniform(double drag, double centreHeight, double referenceHeight)
+    {
+        double[] headings = [.. Enumerable.Range(0, 72).Select(step => step * Math.PI / 36)];
+        return new(headings, [.. headings.Select(heading => (Vector3D.Towards(heading) * drag).LoadAt(Vector3D.UnitZ * centreHeight))], referenceHeight);
+    }
+}

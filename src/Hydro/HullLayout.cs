@@ -1,0 +1,75 @@
+namespace MooringSim.Hydro;
+
+/// <summary>Per-seed rows through which the hull's loads meet the equation of motion.</summary>
+internal static class HullRow
+{
+    /// <summary>Input: the six displacements from rest, m and rad.</summary>
+    public const int Displacement = 0;
+
+    /// <summary>Input: their rates.</summary>
+    public const int Velocity = 6;
+
+    /// <summary>Output: the six loads, N and N m.</summary>
+    public const int Load = 12;
+
+    /// <summary>Working space: |v| v of each freedom, then a weighted sum of flow coefficients.</summary>
+    public const int Scratch = 18;
+
+    /// <summary>The gust speed, and its unused twin in the transform.</summary>
+    public const int Gust = 24;
+
+    /// <summary>The <see cref="WaveChannels"/>, followed by their principal components.</summary>
+    public const int Channels = 26;
+}
+
+/// <summary>Table entries of the hull. Matrices are 6 × 6, row by row; places count from the first entry, and 0 means none.</summary>
+internal static class HullEntry
+{
+    /// <summary>Weight and buoyancy at rest.</summary>
+    public const int RestLoad = 0;
+    public const int Stiffness = 6;
+    public const int LinearDamping = 42;
+    public const int QuadraticDamping = 78;
+    public const int RestYaw = 114;
+    public const int ChannelCount = 115;
+    public const int ComponentCount = 116;
+    public const int MixingPlace = 117;
+    public const int StripCount = 118;
+    public const int StripsPlace = 119;
+    public const int WindPlace = 120;
+    public const int CurrentPlace = 121;
+    public const int Size = 122;
+}
+
+/// <summary>Table entries of a <see cref="DragStrip"/>.</summary>
+internal static class StripEntry
+{
+    /// <summary>The six loads from a unit force along the first axis; they also turn the floater's rates into speed along it.</summary>
+    public const int FirstAxis = 0;
+    public const int SecondAxis = 6;
+
+    /// <summary>The same for the vertical.</summary>
+    public const int Vertical = 12;
+    public const int FirstCurrent = 18;
+    public const int SecondCurrent = 19;
+    public const int FirstDrag = 20;
+    public const int SecondDrag = 21;
+
+    /// <summary>The wet share, before clamping to 0 and 1, with the floater at rest in still water.</summary>
+    public const int RestWetness = 22;
+    public const int WetnessPerMetre = 23;
+    public const int Size = 24;
+}
+
+/// <summary>Table entries of <see cref="FlowCoefficients"/> in one flow, followed by <see cref="HeadingSize"/> entries per heading.</summary>
+internal static class FlowEntry
+{
+    /// <summary>The direction of travel, as x and y.</summary>
+    public const int Direction = 0;
+    public const int Speed = 2;
+    public const int HeadingCount = 3;
+    public const int Size = 4;
+
+    /// <summary>Two vectors whose products with the flow are 1 at this heading and 0 at the one before and after; then six loads.</summary>
+    public const int HeadingSize = 10;
+}

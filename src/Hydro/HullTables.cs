@@ -1,0 +1,113 @@
+using MathNet.Numerics.LinearAlgebra;
+using MooringSim.Lanes;
+
+namespace MooringSim.Hydro;
+
+/// <summary>The floater where it rests in still water: its six displacements, its weight and buoyancy there, and their stiffness.</summary>
+internal sealed record RestingHull(IHull Hull, Vector<double> Pose, Vector<double> Load, Matrix<double> Stiffness);
+
+/// <summary>Flattens a floater in one sea state into the table that <c>HullLoads</c> reads, with its wave and gust series.</summary>
+internal sealed class HullTables
+{
+    private const int WaveStream = 1;
+    private const int WindStream = 2;
+    private readonly TableBuilder table;
+
+    /// <param name="period">Of the random series, s.</param>
+    public HullTables(TableBuilder table, Floater floater, RestingHull rest, Water water, SeaState sea, int seedRow, double period)
+    {
+        this.table = table;
+        DragStrip[] strips = [.. floater.Members.SelectMany(member => DragStrip.Of(member, water))];
+        int channelCount = WaveChannels.Strips + 3 * strips.Length;
+        Entry = table.Reserve(HullEntry.Size);
+        table.Set(Entry + HullEntry.RestLoad, rest.Load);
+        table.Set(Entry + HullEntry.Stiffness, rest.Stiffness.ToRowMajorArray());
+        table.Set(Entry + HullEntry.QuadraticDamping, floater.QuadraticDamping.ToRowMajorArray());
+        table.Set(Entry + HullEntry.RestYaw, rest.Pose[5]);
+        table.Set(Entry + HullEntry.ChannelCount, channelCount);
+        table.Set(Entry + HullEntry.StripCount, strips.Length);
+        Append(HullEntry.StripsPlace, [.. strips.SelectMany(strip => StripEntries(strip, rest.Pose, sea))]);
+        if (floater.WindLoads is { } windLoads)
+        {
+            Append(HullEntry.WindPlace, FlowEntries(windLoads, sea.Wind?.Direction ?? 0, sea.Wind?.MeanSpeedAt(windLoads.Height) ?? 0));
+        }
+
+        if (floater.CurrentLoads is { } currentLoads)
+        {
+            double direction = sea.Current?.Direction ?? 0;
+            Append(HullEntry.CurrentPlace, FlowEntries(currentLoads, direction, sea.CurrentAt(currentLoads.Height).Dot(Vector3D.Towards(direction))));
+        }
+
+        Matrix<double> damping = floater.LinearDamping;
+        int componentCount = 0;
+        if (sea.Waves is { } waves)
+        {
+            var spectrum = new WaveSpectrum(waves);
+            var drift = new WaveDrift(rest.Hull, floater.DriftFactor, sea.CurrentAt(0), water);
+            var channels = new WaveChannels(spectrum, rest.Hull, drift.InCurrent, strips, water, Math.Cbrt(rest.Hull.Volume));
+            componentCount = (channels.Mixing.ColumnCount + 1) / 2 * 2;
+            table.Set(Entry + HullEntry.ComponentCount, componentCount);
+            Append(HullEntry.MixingPlace, channels.Mixing.Resize(channelCount, componentCount).ToRowMajorArray());
+            damping += drift.Damping(spectrum);
+            Waves = new RandomSeries(
+                table, seedRow, WaveStream, period, spectrum.HighestFrequency, channels.Mixing.ColumnCount, index => channels.Amplitudes(index, period));
+        }
+
+        if (sea.Wind is { Gusts: true, Speed: > 0 } wind && floater.WindLoads is { Height: double height })
+        {
+            Gusts = new RandomSeries(table, seedRow, WindStream, period, Wind.FastestGust, 1, index =>
+                [index / period < Wind.SlowestGust ? 0 : Math.Sqrt(2 * wind.Density(index / period, height) / period)]);
+        }
+
+        table.Set(Entry + HullEntry.LinearDamping, damping.ToRowMajorArray());
+        FirstRow = table.ReserveRows(HullRow.Channels + channelCount + componentCount);
+    }
+
+    public int Entry { get; }
+
+    public int FirstRow { get; }
+
+    public RandomSeries? Waves { get; }
+
+    public RandomSeries? Gusts { get; }
+
+    /// <summary>The most items that synthesis launches at once.</summary>
+    public int LargestLaunch => Math.Max(Waves?.Butterflies ?? 0, Gusts?.Butterflies ?? 0);
+
+    private static double[] StripEntries(DragStrip strip, Vector<double> restPose, SeaState sea)
+    {
+        double[] vertical = Vector3D.UnitZ.LoadAt(strip.Centre);
+        double restHeight = strip.Centre.Z + restPose.DotProduct(Vector<double>.Build.Dense(vertical));
+        Vector3D current = sea.CurrentAt(strip.Centre.Z);
+        return
+        [
+            .. strip.FirstAxis.LoadAt(strip.Centre), .. strip.SecondAxis.LoadAt(strip.Centre), .. vertical,
+            current.Dot(strip.FirstAxis), current.Dot(strip.SecondAxis), strip.FirstDrag, strip.SecondDrag,
+            strip.Rise > 0 ? 0.5 - restHeight / strip.Rise : 1, strip.Rise > 0 ? 1 / strip.Rise : 0,
+        ];
+    }
+
+    private static double[] FlowEntries(FlowCoefficients coefficients, double direction, double speed)
+    {
+        IReadOnlyList<double> headings = coefficients.Headings;
+        double[] Edge(int index, int side)
+        {
+            double neighbour = headings[(index + side + headings.Count) % headings.Count];
+            double gap = Math.Sin(headings[index] - neighbour);
+            return [-Math.Sin(neighbour) / gap, Math.Cos(neighbour) / gap];
+        }
+
+        return
+        [
+            Math.Cos(direction), Math.Sin(direction), speed, headings.Count,
+            .. coefficients.Loads.SelectMany((loads, index) => Edge(index, -1).Concat(Edge(index, 1)).Concat(loads)),
+        ];
+    }
+
+    private void Append(int placeEntry, double[] values)
+    {
+        int first = table.Reserve(values.Length);
+        table.Set(first, values);
+        table.Set(Entry + placeEntry, first - Entry);
+    }
+}

@@ -1,0 +1,29 @@
+using System.Numerics;
+using MathNet.Numerics.LinearAlgebra;
+
+namespace MooringSim.Hydro;
+
+/// <summary>
+/// The potential-flow description of a hull, about the origin of the floater's axes. Loads are in the order
+/// surge, sway, heave, roll, pitch, yaw, in SI units; frequencies are in rad/s and directions in rad.
+/// </summary>
+internal interface IHull
+{
+    /// <summary>Displaced volume, m³.</summary>
+    double Volume { get; }
+
+    /// <summary>Only x and y are used: the height is already in <see cref="HydrostaticStiffness"/>.</summary>
+    Vector3D CentreOfBuoyancy { get; }
+
+    /// <summary>From buoyancy alone, without the floater's weight.</summary>
+    Matrix<double> HydrostaticStiffness { get; }
+
+    /// <summary>The frequency may be infinite.</summary>
+    Matrix<double> AddedMass(double frequency);
+
+    /// <summary>First-order load per wave amplitude, for an elevation Re e^(iωt) at the origin.</summary>
+    Complex[] Excitation(double frequency, double direction);
+
+    /// <summary>Mean surge, sway and yaw load per wave amplitude squared.</summary>
+    double[] Drift(double frequency, double direction);
+}

@@ -1,0 +1,65 @@
+using System.Numerics;
+using MooringSim.Lanes;
+
+namespace MooringSim.Hydro;
+
+/// <summary>
+/// Gaussian time series that share one set of random Fourier components, synthesised per seed. They are stored as
+/// cubic B-spline coefficients, two series to a complex transform.
+/// </summary>
+internal sealed class RandomSeries
+{
+    public const int MostSamples = 1 << 21;
+    private readonly SeriesLayout layout;
+    private readonly DrawComponents draw;
+    private readonly double sampleStep;
+    private readonly int twiddles;
+
+    /// <param name="seedRow">The first of two rows that hold the low and high 16 bits of the seed.</param>
+    /// <param name="stream">Keeps the wind's random numbers apart from the waves'.</param>
+    /// <param name="period">A power of two, in s. Component k has frequency k / period.</param>
+    /// <param name="amplitudes">For a component, the complex root-mean-square amplitude of each series.</param>
+    public RandomSeries(TableBuilder table, int seedRow, int stream, double period, double highestFrequency, int count, Func<int, Complex[]> amplitudes)
+    {
+        // Four samples to the shortest period keep the spline's false harmonic under 1.3 % there.
+        int lengthBits = Math.Max(3, (int)Math.Ceiling(Math.Log2(4 * highestFrequency * period)));
+        int pairs = (count + 1) / 2;
+        if (Math.Pow(2, lengthBits) * pairs > 8.0 * MostSamples || Math.Pow(2, lengthBits) > MostSamples)
+        {
+            throw new InputException("the storm is too long to hold its waves and wind in memory. Use a shorter duration and more seeds.");
+        }
+
+        sampleStep = period / (1 << lengthBits);
+        int components = (int)(highestFrequency * period) + 1;
+        int entries = table.Reserve(components * pairs * 4);
+        for (int component = 1; component < components; component++)
+        {
+            // Dividing by the spline's own frequency response makes the interpolated series exact in the band.
+            double angle = Math.PI * component / (1 << lengthBits);
+            double gain = 0.5 / Math.Pow(Math.Sin(angle) / angle, 4);
+            table.Set(entries + component * pairs * 4, amplitudes(component).SelectMany(value => new[] { gain * value.Real, gain * value.Imaginary }));
+        }
+
+        twiddles = FourierStage.AddTwiddles(table, 1 << lengthBits);
+        layout = new SeriesLayout(table.ReserveRows(pairs * SeriesLayout.PairRows(lengthBits)), lengthBits, pairs);
+        draw = new DrawComponents(layout, seedRow, stream, entries, components);
+    }
+
+    public int Butterflies => 1 << (layout.LengthBits - 1);
+
+    public void Synthesise(IBatch batch)
+    {
+        batch.Launch(draw, Butterflies);
+        for (int pair = 0; pair < layout.Pairs; pair++)
+        {
+            FourierStage.Transform(batch, layout.FirstRow + pair * SeriesLayout.PairRows(layout.LengthBits), twiddles, layout.LengthBits);
+        }
+    }
+
+    /// <summary>The series at a time in s, which may be negative.</summary>
+    public SeriesInstant At(double time)
+    {
+        double sample = Math.Floor(time / sampleStep);
+        return new SeriesInstant(layout, (int)sample, (float)(time / sampleStep - sample));
+    }
+}

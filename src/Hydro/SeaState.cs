@@ -1,0 +1,56 @@
+namespace MooringSim.Hydro;
+
+/// <summary>The weather of one storm. Directions are those travelled towards, in radians from +x to +y.</summary>
+internal sealed record SeaState(Waves? Waves = null, Wind? Wind = null, Current? Current = null)
+{
+    /// <summary>The direction of the waves or, failing those, of the wind or the current.</summary>
+    public double Heading => Waves?.Direction ?? Wind?.Direction ?? Current?.Direction ?? 0;
+
+    /// <summary>The same weather turned as a whole, so that the angles between its parts are kept.</summary>
+    public SeaState TurnedTo(double heading) => new(
+        Waves is null ? null : Waves with { Direction = heading },
+        Wind is null ? null : Wind with { Direction = Wind.Direction - Heading + heading },
+        Current is null ? null : Current with { Direction = Current.Direction - Heading + heading });
+
+    public Vector3D CurrentAt(double height) => Current?.VelocityAt(height) ?? default;
+}
+
+internal enum SpectrumShape
+{
+    Jonswap,
+    Torsethaugen,
+}
+
+/// <summary>Irregular waves: significant height in m and peak period in s.</summary>
+internal sealed record Waves(SpectrumShape Shape, double Height, double PeakPeriod, double Direction = 0)
+{
+    /// <summary>JONSWAP's γ; by default it follows from the steepness.</summary>
+    public double? Peakedness { get; init; }
+
+    /// <summary>The exponent n of a cosⁿ spread over ±90°; long-crested if absent.</summary>
+    public double? Spreading { get; init; }
+}
+
+/// <summary>The NPD wind model, from the one-hour mean speed at 10 m, in m/s.</summary>
+internal sealed record Wind(double Speed, double Direction = 0, bool Gusts = true)
+{
+    /// <summary>Hz. Anything slower belongs to the one-hour mean.</summary>
+    public const double SlowestGust = 1.0 / 3600;
+    public const double FastestGust = 0.5;
+
+    public double MeanSpeedAt(double height) => Speed * (1 + 0.0573 * Math.Sqrt(1 + 0.15 * Speed) * Math.Log(height / 10));
+
+    /// <summary>The gust spectrum in (m/s)²/Hz at a height in m (Olsen 2011, equation 2.2).</summary>
+    public double Density(double frequency, double height)
+    {
+        const double Exponent = 0.468;
+        double reduced = 172 * frequency * Math.Pow(height / 10, 2.0 / 3) * Math.Pow(Speed / 10, -0.75);
+        return 320 * Math.Pow(Speed / 10, 2) * Math.Pow(height / 10, 0.45) / Math.Pow(1 + Math.Pow(reduced, Exponent), 5 / (3 * Exponent));
+    }
+}
+
+/// <summary>A steady current: speeds in m/s at rising depths in m, linear between them and constant beyond.</summary>
+internal sealed record Current(IReadOnlyList<double> Depths, IReadOnlyList<double> Speeds, double Direction = 0)
+{
+    public Vector3D VelocityAt(double height) => Vector3D.Towards(Direction) * Interpolation.Linear(Depths, Speeds, -height);
+}

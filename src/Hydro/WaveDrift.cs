@@ -1,0 +1,34 @@
+using MathNet.Numerics.LinearAlgebra;
+
+namespace MooringSim.Hydro;
+
+/// <summary>Potential drift in a current, by Aranha's formula: Q(ω, U) = (1 − 4ωU/g) Q(ω − ω²U/g), with U the floater's speed through the water along the waves.</summary>
+internal sealed class WaveDrift(IHull hull, double factor, Vector3D current, Water water)
+{
+    /// <summary>The formula is first order in ωU/g, and no wave can stem a current beyond a quarter.</summary>
+    private const double LargestSpeedRatio = 0.25;
+
+    /// <summary>Surge, sway and yaw load per amplitude squared on the floater at rest.</summary>
+    public double[] InCurrent(double frequency, double direction) => Moving(frequency, direction, default);
+
+    /// <summary>Wave-drift damping: how the mean drift falls with the floater's surge and sway speed.</summary>
+    public Matrix<double> Damping(WaveSpectrum spectrum)
+    {
+        double speed = 0.002 * water.Gravity / spectrum.HighestFrequency;
+        Matrix<double> damping = Matrix<double>.Build.Dense(6, 6);
+        foreach ((int column, Vector3D axis) in new[] { (0, Vector3D.UnitX), (1, Vector3D.UnitY) })
+        {
+            double[] slope = spectrum.MeanPerAmplitudeSquared((frequency, direction) =>
+                [.. Moving(frequency, direction, axis * -speed).Zip(Moving(frequency, direction, axis * speed), (astern, ahead) => (astern - ahead) / (2 * speed))]);
+            damping.SetColumn(column, [slope[0], slope[1], 0, 0, 0, slope[2]]);
+        }
+
+        return damping;
+    }
+
+    private double[] Moving(double frequency, double direction, Vector3D velocity)
+    {
+        double ratio = Math.Clamp(frequency * (velocity - current).Dot(Vector3D.Towards(direction)) / water.Gravity, -LargestSpeedRatio, LargestSpeedRatio);
+        return [.. hull.Drift(frequency * (1 - ratio), direction).Select(load => factor * (1 - 4 * ratio) * load)];
+    }
+}

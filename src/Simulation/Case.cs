@@ -1,0 +1,47 @@
+using MooringSim.Hydro;
+using MooringSim.Lines;
+
+namespace MooringSim.Simulation;
+
+/// <summary>A moored floater and the storms it must ride out. A bare mooring has no floater.</summary>
+internal sealed record Case(string Name, Water Water, Seabed Seabed, Floater? Floater, IReadOnlyList<MooringLine> Lines)
+{
+    public IReadOnlyList<Storm> Storms { get; init; } = [];
+
+    public Settings Settings { get; init; } = new();
+}
+
+/// <summary>What the case file calls an environment. The return period is in years.</summary>
+internal sealed record Storm(string Name, SeaState Sea, double? ReturnPeriod = null);
+
+internal enum LineModel
+{
+    Dynamic,
+    QuasiStatic,
+}
+
+/// <summary>How to simulate. Times are in s; whatever is absent is chosen automatically.</summary>
+internal sealed record Settings
+{
+    public const double LongestDuration = 400_000;
+
+    /// <summary>Over which statistics are taken, after the transient.</summary>
+    public double Duration { get; init; } = 10_800;
+
+    public LineModel LineModel { get; init; } = LineModel.Dynamic;
+
+    public double? Transient { get; init; }
+
+    public double? FloaterStep { get; init; }
+
+    public double? LineStep { get; init; }
+
+    /// <summary>Divides the automatic segment lengths.</summary>
+    public double MeshRefinement { get; init; } = 1;
+}
+
+/// <summary>One storm on one variant of a case: what a group of a results file holds.</summary>
+internal sealed record Scenario(Case Case, Storm Storm)
+{
+    public string Name => Storm.Name;
+}

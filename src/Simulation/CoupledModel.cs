@@ -1,0 +1,99 @@
+using MooringSim.Hydro;
+using MooringSim.Lanes;
+using MooringSim.Lines;
+
+namespace MooringSim.Simulation;
+
+/// <summary>A scenario as the flat table and row layout that the kernels of any back end read.</summary>
+internal sealed class CoupledModel
+{
+    /// <summary>Step numbers are kept in single precision, which counts exactly up to here.</summary>
+    private const int MostSteps = 1 << 24;
+
+    public CoupledModel(Scenario scenario)
+    {
+        Scenario = scenario;
+        (Case system, SeaState sea) = (scenario.Case, scenario.Storm.Sea);
+        bool isDynamic = system.Settings.LineModel == LineModel.Dynamic;
+        var smooth = new Statics(system);
+        Discretisation = new Discretisation(system, smooth, sea);
+        (TransientSteps, Samples) = CountSteps(system.Settings.Duration, Discretisation);
+
+        // Starting from the equilibrium of the point masses themselves keeps an unloaded system still.
+        Statics = isDynamic ? new Statics(system, (index, fairlead) => Discretisation.Meshes[index].Hang(fairlead).FairleadForce) : smooth;
+        Pose rest = Pose.Of(Statics.Rest.Pose);
+        var table = new TableBuilder();
+        table.Reserve(FloaterEntry.Links + system.Lines.Count * LinkEntry.Size);
+        table.ReserveRows(ResultRows);
+        List<int> lineRows = [];
+        foreach ((int index, MooringLine line) in system.Lines.Index())
+        {
+            int link = FloaterEntry.Links + index * LinkEntry.Size;
+            Vector3D fairlead = rest.Place(line.Fairlead);
+            LineMesh mesh = Discretisation.Meshes[index];
+            lineRows.Add(table.ReserveRows(isDynamic ? LineTables.RowCount(mesh) : FairleadRow.Size));
+            table.Set(link + LinkEntry.Fairlead, line.Fairlead);
+            table.Set(link + LinkEntry.RestArm, rest.Rotate(line.Fairlead));
+            table.Set(link + LinkEntry.LineRow, lineRows[^1]);
+            table.Set(link + LinkEntry.IsQuasiStatic, isDynamic ? 0 : 1);
+            table.Set(link + LinkEntry.LineEntry, isDynamic
+                ? LineTables.Add(table, mesh, fairlead, system.Seabed, Discretisation.Steppings[index], sea.CurrentAt)
+                : QuasiStaticTables.Add(table, line, fairlead, system.Water, 1.5 * (sea.Waves?.Height ?? 0) + 0.4 * line.Fairlead.Length + 0.02 * line.Length));
+        }
+
+        LineRows = lineRows;
+        StateRows = table.RowCount;
+
+        // A power of two, so that a seed keeps its sea when a change of depth or heading changes the transient.
+        double period = Math.Pow(2, Math.Ceiling(Math.Log2((TransientSteps + Samples + 1) * Step)));
+        Hull = new HullTables(table, system.Floater!, Statics.Rest, system.Water, sea, FloaterRow.Seed, period);
+        table.Set(FloaterEntry.Step, Step);
+        table.Set(FloaterEntry.LineCount, system.Lines.Count);
+        table.Set(FloaterEntry.HullEntry, Hull.Entry);
+        table.Set(FloaterEntry.HullRow, Hull.FirstRow);
+        table.Set(FloaterEntry.RestAngles, Statics.Rest.Pose.Skip(3));
+        table.Set(FloaterEntry.InverseMass, (Statics.RigidMass + Statics.Rest.Hull.AddedMass(double.PositiveInfinity)).Inverse().ToRowMajorArray());
+        (Table, RowCount) = (table.ToArray(), table.RowCount);
+    }
+
+    public Scenario Scenario { get; }
+
+    public Statics Statics { get; }
+
+    public Discretisation Discretisation { get; }
+
+    public HullTables Hull { get; }
+
+    public float[] Table { get; }
+
+    public int RowCount { get; }
+
+    /// <summary>How many rows, from the first, hold the floater and its lines.</summary>
+    public int StateRows { get; }
+
+    /// <summary>How many rows, from the first, hold results.</summary>
+    public int ResultRows => FloaterRow.Links + Scenario.Case.Lines.Count * LinkRow.Size;
+
+    public IReadOnlyList<int> LineRows { get; }
+
+    /// <summary>The floater's step, s.</summary>
+    public double Step => Discretisation.FloaterStep;
+
+    public int TransientSteps { get; }
+
+    /// <summary>Steps in the statistics window.</summary>
+    public int Samples { get; }
+
+    public static (int Transient, int Samples) CountSteps(double duration, Discretisation discretisation)
+    {
+        double transient = Math.Ceiling(discretisation.Transient / discretisation.FloaterStep);
+        double samples = Math.Max(1, Math.Round(duration / discretisation.FloaterStep));
+        return transient + samples < MostSteps
+            ? ((int)transient, (int)samples)
+            : throw new InputException(
+                $"a transient of {discretisation.Transient:G4} s and a duration of {duration} s need more than {MostSteps} steps of {discretisation.FloaterStep} s. Shorten them.");
+    }
+
+    /// <summary>The time at the end of a step, in s from the end of the transient.</summary>
+    public double TimeAfter(int step) => (step - TransientSteps) * Step;
+}

@@ -1,0 +1,81 @@
+using System.Runtime.CompilerServices;
+using MooringSim.Hydro;
+using MooringSim.Lanes;
+using MooringSim.Lines;
+
+namespace MooringSim.Simulation;
+
+/// <summary>Brings one line per item to where the floater has just moved, and hands back its load.</summary>
+internal readonly struct LineStep(Moment moment) : IKernel
+{
+    [MethodImpl(Compile.Hot)]
+    public void Run<T, TRows, TTable>(TRows rows, TTable table, int item)
+        where T : struct, ILanes<T>
+        where TRows : struct, IRows<T, TRows>
+        where TTable : struct, ITable<TTable>
+    {
+        TTable entry = table.Skip(FloaterEntry.Links + item * LinkEntry.Size);
+        TRows link = rows.Skip(FloaterRow.Links + item * LinkRow.Size);
+        TRows line = rows.Skip((int)entry[LinkEntry.LineRow]);
+        TTable lineEntry = table.Skip((int)entry[LinkEntry.LineEntry]);
+        AimFairlead<T, TRows, TTable>(rows, rows.Skip((int)table[FloaterEntry.HullRow]), line, entry);
+        if (entry[LinkEntry.IsQuasiStatic] > 0)
+        {
+            QuasiStaticLine<T, TRows, TTable>.Advance(line, lineEntry);
+        }
+        else if (moment.Step > 0)
+        {
+            LineDynamics<T, TRows, TTable>.Advance(line, lineEntry, moment.Ramp);
+        }
+        else
+        {
+            LineDynamics<T, TRows, TTable>.Start(line, lineEntry);
+        }
+
+        HandBack<T, TRows, TTable>(rows, link, line, entry);
+        link[LinkRow.FailedStep] = moment.NoteFailure(link[LinkRow.FailedStep], line[FairleadRow.Distress]);
+        RunningStatistics.Add<T, TRows>(
+            link.Skip(LinkRow.Statistics), line.Skip(FairleadRow.Tension), line.Skip(FairleadRow.Peak), line.Skip(FairleadRow.Trough), moment.Sample);
+    }
+
+    /// <summary>From the floater's origin to the fairlead, in earth axes.</summary>
+    [MethodImpl(Compile.Inline)]
+    private static LaneVector<T> Arm<T, TRows, TTable>(TRows rows, TTable entry)
+        where T : struct, ILanes<T>
+        where TRows : struct, IRows<T, TRows>
+        where TTable : struct, ITable<TTable> => (LaneVector<T>.Load(rows, FloaterRow.Axes) * entry[LinkEntry.Fairlead])
+            .Plus(LaneVector<T>.Load(rows, FloaterRow.Axes + 3), entry[LinkEntry.Fairlead + 1])
+            .Plus(LaneVector<T>.Load(rows, FloaterRow.Axes + 6), entry[LinkEntry.Fairlead + 2]);
+
+    [MethodImpl(Compile.Hot)]
+    private static void AimFairlead<T, TRows, TTable>(TRows rows, TRows hull, TRows line, TTable entry)
+        where T : struct, ILanes<T>
+        where TRows : struct, IRows<T, TRows>
+        where TTable : struct, ITable<TTable>
+    {
+        LaneVector<T> arm = Arm<T, TRows, TTable>(rows, entry);
+        (arm - LaneVector<T>.Shared(entry, LinkEntry.RestArm) + LaneVector<T>.Load(hull, HullRow.Displacement)).Store(line, FairleadRow.Target);
+        (LaneVector<T>.Load(rows, FloaterRow.Spin).Cross(arm) + LaneVector<T>.Load(hull, HullRow.Velocity)).Store(line, FairleadRow.TargetVelocity);
+    }
+
+    [MethodImpl(Compile.Hot)]
+    private static void HandBack<T, TRows, TTable>(TRows rows, TRows link, TRows line, TTable entry)
+        where T : struct, ILanes<T>
+        where TRows : struct, IRows<T, TRows>
+        where TTable : struct, ITable<TTable>
+    {
+        var force = LaneVector<T>.Load(line, FairleadRow.Force);
+        force.Store(link, LinkRow.Load);
+        Arm<T, TRows, TTable>(rows, entry).Cross(force).Store(link, LinkRow.Load + 3);
+    }
+}
+
+/// <summary>Sets rows to zero, one per item.</summary>
+internal readonly struct ClearRows(int firstRow) : IKernel
+{
+    [MethodImpl(Compile.Inline)]
+    public void Run<T, TRows, TTable>(TRows rows, TTable table, int item)
+        where T : struct, ILanes<T>
+        where TRows : struct, IRows<T, TRows>
+        where TTable : struct, ITable<TTable> => rows[firstRow + item] = 0f;
+}

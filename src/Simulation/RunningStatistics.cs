@@ -1,0 +1,58 @@
+using System.Runtime.CompilerServices;
+using MooringSim.Lanes;
+
+namespace MooringSim.Simulation;
+
+/// <summary>The extremes, mean and standard deviation of a series, kept in <see cref="Size"/> rows as it passes.</summary>
+internal static class RunningStatistics
+{
+    public const int Size = 7;
+    private const int Maximum = 0;
+    private const int Minimum = 1;
+
+    // Sums count from the first sample and are compensated (Kahan), which single precision needs over hours.
+    private const int Shift = 2;
+    private const int Sum = 3;
+    private const int SumOfSquares = 5;
+
+    /// <param name="sample">Counts from 0; earlier samples are ignored.</param>
+    [MethodImpl(Compile.Hot)]
+    public static void Add<T, TRows>(TRows rows, TRows value, TRows highest, TRows lowest, int sample)
+        where T : struct, ILanes<T>
+        where TRows : struct, IRows<T, TRows>
+    {
+        if (sample == 0)
+        {
+            rows[Maximum] = highest[0];
+            rows[Minimum] = lowest[0];
+            rows[Shift] = value[0];
+        }
+        else if (sample > 0)
+        {
+            T deviation = value[0] - rows[Shift];
+            rows[Maximum] = T.Max(rows[Maximum], highest[0]);
+            rows[Minimum] = T.Min(rows[Minimum], lowest[0]);
+            Accumulate(rows.Skip(Sum), deviation);
+            Accumulate(rows.Skip(SumOfSquares), deviation * deviation);
+        }
+    }
+
+    /// <summary>The maximum, minimum, mean and standard deviation, from one seed's rows.</summary>
+    public static double[] Read(Func<int, double> row, int samples)
+    {
+        double mean = (row(Sum) - row(Sum + 1)) / samples;
+        double variance = (row(SumOfSquares) - row(SumOfSquares + 1)) / samples - mean * mean;
+        return [row(Maximum), row(Minimum), row(Shift) + mean, Math.Sqrt(Math.Max(variance, 0))];
+    }
+
+    [MethodImpl(Compile.Inline)]
+    private static void Accumulate<T, TRows>(TRows sum, T term)
+        where T : struct, ILanes<T>
+        where TRows : struct, IRows<T, TRows>
+    {
+        T corrected = term - sum[1];
+        T total = sum[0] + corrected;
+        sum[1] = total - sum[0] - corrected;
+        sum[0] = total;
+    }
+}

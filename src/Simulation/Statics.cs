@@ -1,0 +1,185 @@
+using MathNet.Numerics.LinearAlgebra;
+using MooringSim.Hydro;
+using MooringSim.Lines;
+
+namespace MooringSim.Simulation;
+
+/// <summary>The moored floater in still water: its mass, where it rests, how stiff it is there, and its natural periods.</summary>
+internal sealed class Statics
+{
+    private const double LargestRestingTilt = 20 * Math.PI / 180;
+    private readonly IReadOnlyList<MooringLine> lines;
+    private readonly Func<int, Vector3D, Vector3D> pull;
+    private readonly Vector<double> weightAndBuoyancy;
+    private readonly Vector<double> probe;
+
+    /// <param name="pull">The force of a line on the floater, by line index and fairlead position; the smooth catenary's by default.</param>
+    public Statics(Case system, Func<int, Vector3D, Vector3D>? pull = null)
+    {
+        Floater floater = system.Floater ?? throw new InputException($"{system.Name} has no floater. Only check and drive work on a bare mooring.");
+        Water water = system.Water;
+        lines = system.Lines;
+        this.pull = pull ?? ((index, fairlead) => HangingLine.Of(lines[index], fairlead, water).FairleadForce);
+        IHull hull = floater.Hull(water);
+        double size = Math.Cbrt(hull.Volume);
+        probe = Vector<double>.Build.Dense(6, freedom => freedom < 3 ? 1e-4 * size : 1e-4);
+
+        double displacementWeight = water.Density * water.Gravity * hull.Volume;
+        Vector<double> buoyancy = Pose.Zero.Load(Vector3D.UnitZ * displacementWeight, hull.CentreOfBuoyancy);
+        (Mass, CentreOfGravity) = floater.Mass is { } mass
+            ? (mass, floater.CentreOfGravity)
+            : Ballast(buoyancy + MooringLoad(Vector<double>.Build.Dense(6)), floater.CentreOfGravity.Z, water);
+        weightAndBuoyancy = buoyancy + Pose.Zero.Load(Vector3D.UnitZ * (-Mass * water.Gravity), CentreOfGravity);
+        HullStiffness = hull.HydrostaticStiffness + Freedoms.UprightForceStiffness(-Mass * water.Gravity, CentreOfGravity);
+        RigidMass = MassMatrix(floater.RadiiOfGyration);
+
+        // Heeling about the centre of flotation, which need not be the origin, leaves the displacement unchanged.
+        double MetacentricHeight(int axis) => (HullStiffness[axis, axis] - Math.Pow(HullStiffness[2, axis], 2) / HullStiffness[2, 2]) / displacementWeight;
+        MetacentricHeights = (MetacentricHeight(3), MetacentricHeight(4));
+        RequireStability(HullStiffness + MooringStiffness(Vector<double>.Build.Dense(6)));
+
+        Vector<double> pose = Equilibrium(Vector<double>.Build.Dense(6), Vector<double>.Build.Dense(6));
+        RequireUpright(pose, floater, water.Density * hull.Volume);
+        Rest = new RestingHull(hull, pose, weightAndBuoyancy - HullStiffness * pose, HullStiffness);
+        Stiffness = HullStiffness + MooringStiffness(pose);
+        RequireStability(Stiffness);
+        NaturalPeriods = [.. Enumerable.Range(0, 6).Select(NaturalPeriod)];
+    }
+
+    /// <summary>kg.</summary>
+    public double Mass { get; }
+
+    public Vector3D CentreOfGravity { get; }
+
+    public Matrix<double> RigidMass { get; }
+
+    /// <summary>From buoyancy and weight.</summary>
+    public Matrix<double> HullStiffness { get; }
+
+    /// <summary>From buoyancy, weight and the lines, at rest.</summary>
+    public Matrix<double> Stiffness { get; }
+
+    /// <summary>GM without the lines' help, m.</summary>
+    public (double Roll, double Pitch) MetacentricHeights { get; }
+
+    public RestingHull Rest { get; }
+
+    /// <summary>Undamped, in s, of the mode that moves most in each freedom.</summary>
+    public IReadOnlyList<double> NaturalPeriods { get; }
+
+    public Vector<double> MooringLoad(Vector<double> values)
+    {
+        Pose pose = Pose.Of(values);
+        return lines.Select((line, index) => pose.Load(pull(index, pose.Place(line.Fairlead)), line.Fairlead)).Aggregate((sum, load) => sum + load);
+    }
+
+    public Matrix<double> MooringStiffness(Vector<double> pose) => Matrix<double>.Build.DenseOfColumnVectors(Enumerable.Range(0, 6).Select(freedom =>
+    {
+        Vector<double> step = Vector<double>.Build.Dense(6, index => index == freedom ? probe[index] : 0);
+        return (MooringLoad(pose - step) - MooringLoad(pose + step)) / (2 * probe[freedom]);
+    }));
+
+    /// <summary>Where the floater settles under a steady load, by Newton's method with halved steps.</summary>
+    public Vector<double> Equilibrium(Vector<double> steadyLoad, Vector<double> pose)
+    {
+        Vector<double> Residual(Vector<double> at) => steadyLoad + weightAndBuoyancy - HullStiffness * at + MooringLoad(at);
+        for (int iteration = 0; iteration < 200; iteration++)
+        {
+            var stiffness = (HullStiffness + MooringStiffness(pose)).LU();
+            Vector<double> step = stiffness.Solve(Residual(pose));
+            double size = step.PointwiseDivide(probe).InfinityNorm();
+            if (!double.IsFinite(size) || size < 1e-4)
+            {
+                return double.IsFinite(size) ? pose + step : throw Unmoored();
+            }
+
+            double share = Math.Min(1, 2000 / size);
+            while (share * size > 1e-3 && stiffness.Solve(Residual(pose + share * step)).PointwiseDivide(probe).InfinityNorm() > size)
+            {
+                share /= 2;
+            }
+
+            pose += share * step;
+        }
+
+        throw Unmoored();
+    }
+
+    private static InputException Unmoored() =>
+        new("the lines do not hold the floater in a stable position. Check that they are taut enough and pull from all sides.");
+
+    private static (double Mass, Vector3D Centre) Ballast(Vector<double> lift, double height, Water water) => lift[2] > 0
+        ? (lift[2] / water.Gravity, new Vector3D(-lift[4] / lift[2], lift[3] / lift[2], height))
+        : throw new InputException("the lines pull down harder than the hull's buoyancy lifts. Check their lengths and the hull's size.");
+
+    private void RequireStability(Matrix<double> stiffness)
+    {
+        double least = Math.Min(MetacentricHeights.Roll, MetacentricHeights.Pitch);
+        Matrix<double> scaled = (stiffness + stiffness.Transpose()).MapIndexed((row, column, value) => value * probe[row] * probe[column]);
+        Vector<double> modes = scaled.Evd(Symmetricity.Symmetric).D.Diagonal();
+
+        // Tendons can hold a hull upright that would capsize without them; a catenary mooring must not be trusted to.
+        bool isTethered = stiffness[2, 2] > 2 * HullStiffness[2, 2];
+        if (!(least > 0) && !(isTethered && modes.Minimum() > 0))
+        {
+            throw new InputException(
+                $"the hull is unstable: GM is {MetacentricHeights.Roll:F2} m in roll and {MetacentricHeights.Pitch:F2} m in pitch, and both must be positive. "
+                + "Lower centre_of_gravity_height_m, or widen the hull.");
+        }
+
+        if (Stiffness is not null && modes.Minimum() <= 1e-9 * modes.Maximum())
+        {
+            throw Unmoored();
+        }
+    }
+
+    private void RequireUpright(Vector<double> pose, Floater floater, double displacement)
+    {
+        Member[] columns = [.. floater.Members.Where(member => member.PiercesSurface)];
+        bool Floats(Member column) => Pose.Of(pose).Place(column.From).Z < 0 && Pose.Of(pose).Place(column.To).Z > -1e-3 * column.Length;
+        if (double.Hypot(pose[3], pose[4]) > LargestRestingTilt || !columns.All(Floats))
+        {
+            throw new InputException(
+                $"the floater does not rest near its waterline: it heaves {pose[2]:F1} m and tilts {double.RadiansToDegrees(double.Hypot(pose[3], pose[4])):F1}°. "
+                + $"Its mass is {Mass / 1000:F0} t and it displaces {displacement / 1000:F0} t. Leave mass_t out to have it ballasted level.");
+        }
+    }
+
+    private Matrix<double> MassMatrix(Vector3D radii) => Mass * (
+        Freedoms.Along(Vector3D.UnitX, CentreOfGravity) + Freedoms.Along(Vector3D.UnitY, CentreOfGravity) + Freedoms.Along(Vector3D.UnitZ, CentreOfGravity)
+        + Matrix<double>.Build.DenseOfDiagonalArray([0, 0, 0, radii.X * radii.X, radii.Y * radii.Y, radii.Z * radii.Z]));
+
+    /// <summary>Iterated, because the added mass may depend on the frequency.</summary>
+    private double NaturalPeriod(int freedom)
+    {
+        double frequency = 0;
+        for (int iteration = 0; iteration < 30; iteration++)
+        {
+            double next = NaturalFrequencies(RigidMass + Rest.Hull.AddedMass(frequency))[freedom];
+            frequency = iteration < 2 ? next : (frequency + next) / 2;
+        }
+
+        return 2 * Math.PI / frequency;
+    }
+
+    private double[] NaturalFrequencies(Matrix<double> mass)
+    {
+        mass = (mass + mass.Transpose()) / 2;
+        Matrix<double> inverseRoot = mass.Cholesky().Factor.Inverse();
+        var modes = (inverseRoot * ((Stiffness + Stiffness.Transpose()) / 2) * inverseRoot.Transpose()).Evd(Symmetricity.Symmetric);
+        Matrix<double> shapes = inverseRoot.Transpose() * modes.EigenVectors;
+
+        // Each mode goes to the freedom that holds most of its kinetic energy, the clearest matches first.
+        var frequencies = new double[6];
+        HashSet<int> taken = [];
+        foreach ((int freedom, int mode, _) in shapes.PointwiseMultiply(mass * shapes).EnumerateIndexed().OrderByDescending(share => share.Item3))
+        {
+            if (frequencies[freedom] == 0 && taken.Add(mode))
+            {
+                frequencies[freedom] = Math.Sqrt(modes.D[mode, mode]);
+            }
+        }
+
+        return frequencies;
+    }
+}

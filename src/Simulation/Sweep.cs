@@ -1,0 +1,108 @@
+using System.Runtime.ExceptionServices;
+using MooringSim.Lanes;
+
+namespace MooringSim.Simulation;
+
+/// <summary>The seeds to run of one scenario.</summary>
+internal sealed record SweepJob(Scenario Scenario, IReadOnlyList<int> Seeds);
+
+/// <summary>Shares jobs among a back end's workers, a batch at a time. Only the models in use are kept in memory.</summary>
+internal sealed class Sweep(IBackend backend, IReadOnlyList<SweepJob> jobs)
+{
+    private const int StepsBetweenReports = 256;
+    private readonly Lock gate = new();
+    private int job;
+    private int seedsTaken;
+    private CoupledModel? model;
+    private ExceptionDispatchInfo? failure;
+
+    /// <summary>Called, from any thread, with the number of seeds' worth of work done since the last call.</summary>
+    public Action<double>? Progress { get; init; }
+
+    public CancellationToken Cancellation { get; init; }
+
+    /// <summary>Runs some seeds of one scenario and returns them in order.</summary>
+    public static SeedResults Run(IBackend backend, Scenario scenario, IReadOnlyList<int> seeds)
+    {
+        List<SeedResult> results = [];
+        new Sweep(backend, [new SweepJob(scenario, seeds)]).Run((_, batch) => results.AddRange(batch.Seeds));
+        return new SeedResults(scenario.Case.Lines.Count, [.. results.OrderBy(result => result.Seed)]);
+    }
+
+    /// <param name="finished">Called for each batch with its job's index, one call at a time and in no fixed order.</param>
+    public void Run(Action<int, SeedResults> finished)
+    {
+        Thread[] threads = [.. Enumerable.Range(0, backend.Workers).Select(worker => new Thread(() => Work(worker, finished)))];
+        Array.ForEach(threads, thread => thread.Start());
+        Array.ForEach(threads, thread => thread.Join());
+        failure?.Throw();
+    }
+
+    private void Work(int worker, Action<int, SeedResults> finished)
+    {
+        (CoupledModel Model, IBatch Batch)? held = null;
+        try
+        {
+            while (Take(worker, ref held) is (int index, int[] seeds))
+            {
+                var realisation = new Realisation(held!.Value.Model, held.Value.Batch, seeds);
+                while (realisation.Step < realisation.StepCount)
+                {
+                    Cancellation.ThrowIfCancellationRequested();
+                    failure?.Throw();
+                    int steps = Math.Min(StepsBetweenReports, realisation.StepCount - realisation.Step);
+                    for (int step = 0; step < steps; step++)
+                    {
+                        realisation.Advance();
+                    }
+
+                    Progress?.Invoke((double)seeds.Length * steps / realisation.StepCount);
+                }
+
+                SeedResults results = realisation.Results();
+                lock (gate)
+                {
+                    finished(index, results);
+                }
+            }
+        }
+        catch (Exception exception)
+        {
+            Interlocked.CompareExchange(ref failure, ExceptionDispatchInfo.Capture(exception), null);
+        }
+        finally
+        {
+            held?.Batch.Dispose();
+        }
+    }
+
+    /// <summary>The next seeds to run, with a batch of their model in <paramref name="held"/>.</summary>
+    private (int Job, int[] Seeds)? Take(int worker, ref (CoupledModel Model, IBatch Batch)? held)
+    {
+        lock (gate)
+        {
+            while (job < jobs.Count && seedsTaken == jobs[job].Seeds.Count)
+            {
+                (job, seedsTaken, model) = (job + 1, 0, null);
+            }
+
+            if (job == jobs.Count)
+            {
+                return null;
+            }
+
+            IReadOnlyList<int> all = jobs[job].Seeds;
+            model ??= new CoupledModel(jobs[job].Scenario);
+            if (held?.Model != model)
+            {
+                held?.Batch.Dispose();
+                held = null;
+                held = (model, backend.CreateBatch(worker, model, (all.Count + backend.Workers - 1) / backend.Workers));
+            }
+
+            int[] seeds = [.. all.Skip(seedsTaken).Take(held.Value.Batch.Width)];
+            seedsTaken += seeds.Length;
+            return (job, seeds);
+        }
+    }
+}

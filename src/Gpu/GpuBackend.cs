@@ -1,0 +1,33 @@
+using ILGPU;
+using ILGPU.Runtime;
+using ILGPU.Runtime.CPU;
+using ILGPU.Runtime.Cuda;
+using ILGPU.Runtime.OpenCL;
+using MooringSim.Lanes;
+using MooringSim.Simulation;
+
+namespace MooringSim.Gpu;
+
+/// <summary>ILGPU devices, each fed by a worker of its own.</summary>
+internal sealed class GpuBackend(Context context, IEnumerable<Device> chosen) : IBackend
+{
+    private readonly GpuDevice[] devices = [.. chosen.Select(device => new GpuDevice(context, device))];
+
+    public string Description => "GPU, " + string.Join(" and ", devices.Select(device => device.Name));
+
+    public string Name => "gpu: " + string.Join(", ", devices.Select(device => device.Name).Distinct());
+
+    public int Workers => devices.Length;
+
+    /// <summary>The CUDA and OpenCL GPUs of this machine. A card that has both is taken as CUDA.</summary>
+    public static Context Discover() => GpuDevice.CreateContext(builder => builder
+        .Cuda()
+        .OpenCL(device => device.DeviceType == CLDeviceType.CL_DEVICE_TYPE_GPU && device.Vendor != CLDeviceVendor.Nvidia)
+        .DefaultCPU());
+
+    public static IEnumerable<Device> Gpus(Context context) => context.Devices.Where(device => device.AcceleratorType != AcceleratorType.CPU);
+
+    public IBatch CreateBatch(int worker, CoupledModel model, int seeds) => devices[worker].CreateBatch(model, seeds);
+
+    public void Dispose() => Array.ForEach(devices, device => device.Dispose());
+}

@@ -1,0 +1,92 @@
+using ILGPU;
+using ILGPU.Runtime;
+using MooringSim.Lanes;
+using MooringSim.Simulation;
+
+namespace MooringSim.Gpu;
+
+/// <summary>An opened ILGPU device, with the kernels compiled for it so far.</summary>
+internal sealed class GpuDevice(Context context, Device device) : IDisposable
+{
+    private const int WarpSize = 32;
+
+    /// <summary>Leaves room for the display and for other programs.</summary>
+    private const double ShareOfMemory = 0.7;
+
+    private readonly Accelerator accelerator = device.CreateAccelerator(context);
+    private readonly Dictionary<Type, Delegate> kernels = [];
+
+    public string Name => $"{device.Name} ({device.AcceleratorType})";
+
+    /// <summary>Aggressive inlining keeps views out of function arguments, which OpenCL needs and PTX runs faster with.</summary>
+    public static Context CreateContext(Action<Context.Builder> addDevices) => Context.Create(builder =>
+    {
+        addDevices(builder);
+        builder.Optimize(OptimizationLevel.O2).Inlining(InliningMode.Aggressive);
+    });
+
+    /// <summary>How many seeds of a model fit in memory at once, in equal batches.</summary>
+    public static int BatchWidth(long memoryBytes, CoupledModel model, int seeds)
+    {
+        // Thread numbers are 32-bit, and no launch has more items than there are rows.
+        long fitting = Math.Min((long)(ShareOfMemory * memoryBytes / sizeof(float) - model.Table.Length), 4L * int.MaxValue) / model.RowCount;
+        fitting = Math.Min(fitting, int.MaxValue / Math.Max(model.StateRows, model.Hull.LargestLaunch));
+        if (fitting < 1)
+        {
+            throw new SimulationException("one seed does not fit in the GPU's memory. Use --device cpu, or a shorter duration.");
+        }
+
+        fitting = fitting < WarpSize ? fitting : fitting / WarpSize * WarpSize;
+        long batches = (seeds + fitting - 1) / fitting;
+        long even = (seeds + batches - 1) / batches;
+        return (int)Math.Min(fitting, even < WarpSize ? even : (even + WarpSize - 1) / WarpSize * WarpSize);
+    }
+
+    public IBatch CreateBatch(CoupledModel model, int seeds) => new Batch(this, model, BatchWidth(device.MemorySize, model, seeds));
+
+    public void Dispose() => accelerator.Dispose();
+
+    private Action<Index1D, ArrayView<float>, ArrayView<float>, int, TKernel> Kernel<TKernel>()
+        where TKernel : unmanaged, IKernel
+    {
+        if (!kernels.TryGetValue(typeof(TKernel), out Delegate? kernel))
+        {
+            kernel = accelerator.LoadAutoGroupedStreamKernel<Index1D, ArrayView<float>, ArrayView<float>, int, TKernel>(DeviceKernel.Run);
+            kernels.Add(typeof(TKernel), kernel);
+        }
+
+        return (Action<Index1D, ArrayView<float>, ArrayView<float>, int, TKernel>)kernel;
+    }
+
+    private sealed class Batch(GpuDevice owner, CoupledModel model, int width) : IBatch
+    {
+        /// <summary>Waiting now and then keeps the queue short, so that progress is real and Ctrl-C is prompt.</summary>
+        private const int LaunchesBetweenWaits = 512;
+
+        private readonly MemoryBuffer1D<float, Stride1D.Dense> table = owner.accelerator.Allocate1D(model.Table);
+        private readonly MemoryBuffer1D<float, Stride1D.Dense> rows = owner.accelerator.Allocate1D<float>((long)model.RowCount * width);
+        private int launches;
+
+        public int Width => width;
+
+        public void Launch<TKernel>(TKernel kernel, int items)
+            where TKernel : unmanaged, IKernel
+        {
+            owner.Kernel<TKernel>()(checked(items * width), rows.View, table.View, width, kernel);
+            if (++launches % LaunchesBetweenWaits == 0)
+            {
+                owner.accelerator.Synchronize();
+            }
+        }
+
+        public void Write(int firstRow, float[] values) => rows.View.SubView((long)firstRow * width, values.Length).CopyFromCPU(values);
+
+        public void Read(int firstRow, float[] values) => rows.View.SubView((long)firstRow * width, values.Length).CopyToCPU(values);
+
+        public void Dispose()
+        {
+            rows.Dispose();
+            table.Dispose();
+        }
+    }
+}

@@ -16,9 +16,9 @@ internal static class Roots
         }
 
         // Brent.TryFindRoot uses one absolute accuracy for both axes, so both are brought to unit size.
-        // Shrinking the values further leaves the width of the bracket as the only test that binds.
+        // Enlarging the values further leaves the width of the bracket as the only test that binds.
         double size = Math.Max(Math.Abs(lower), Math.Abs(upper));
-        double scale = 1e-20 / Math.Max(Math.Abs(atLower), Math.Abs(atUpper));
+        double scale = 1e20 / Math.Max(Math.Abs(atLower), Math.Abs(atUpper));
         return Brent.TryFindRoot(x => function(x * size) * scale, lower / size, upper / size, 1e-14, 500, out double root)
             ? root * size
             : throw new ArithmeticException($"No root was found between {lower} and {upper}.");

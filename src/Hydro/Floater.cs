@@ -37,10 +37,16 @@ internal sealed record Floater
 /// </summary>
 internal sealed record FlowCoefficients(IReadOnlyList<double> Headings, IReadOnlyList<double[]> Loads, double Height)
 {
+    /// <summary>What <see cref="Uniform"/> was given, if the table came from there.</summary>
+    public (double Drag, double CentreHeight)? AllRound { get; private init; }
+
     /// <summary>A body that has the same drag, in N/(m/s)², from every side, acting at a height in m.</summary>
     public static FlowCoefficients Uniform(double drag, double centreHeight, double referenceHeight)
     {
         double[] headings = [.. Enumerable.Range(0, 72).Select(step => step * Math.PI / 36)];
-        return new(headings, [.. headings.Select(heading => (Vector3D.Towards(heading) * drag).LoadAt(Vector3D.UnitZ * centreHeight))], referenceHeight);
+        return new(headings, [.. headings.Select(heading => (Vector3D.Towards(heading) * drag).LoadAt(Vector3D.UnitZ * centreHeight))], referenceHeight)
+        {
+            AllRound = (drag, centreHeight),
+        };
     }
 }

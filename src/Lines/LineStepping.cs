@@ -4,7 +4,8 @@ namespace MooringSim.Lines;
 /// How a line crosses one step of the floater: drag and tangents are refreshed <see cref="Refreshes"/> times,
 /// with <see cref="Substeps"/> steps of <see cref="Step"/> seconds after each.
 /// </summary>
-internal sealed record LineStepping(int Refreshes, int Substeps, double Step)
+/// <param name="Cause">What keeps the step from being longer.</param>
+internal sealed record LineStepping(int Refreshes, int Substeps, double Step, string Cause)
 {
     /// <summary>s. Also how often the fairlead tension is sampled for its extremes.</summary>
     public const double LongestRefreshInterval = 0.05;
@@ -36,7 +37,9 @@ internal sealed record LineStepping(int Refreshes, int Substeps, double Step)
         double refreshInterval = Math.Min(Math.Min(LongestRefreshInterval, DragTime(mesh)), MostSubsteps * longest);
         int refreshes = (int)Math.Ceiling(interval / refreshInterval - 1e-9);
         int substeps = (int)Math.Ceiling(interval / refreshes / longest - 1e-9);
-        return new LineStepping(refreshes, substeps, interval / (refreshes * substeps));
+        return new LineStepping(
+            refreshes, substeps, interval / (refreshes * substeps),
+            refreshInterval < longest ? "drag and sampling" : requestedStep is null ? $"stiffness of section {section + 1} ({mesh.Line.Sections[section].Type.Name})" : "line_step_s");
     }
 
     /// <summary>

@@ -5,6 +5,9 @@ internal sealed record LineType
 {
     public required string Name { get; init; }
 
+    /// <summary>The nominal diameter, m. It only names the type: the physics uses the volume and the drag widths.</summary>
+    public required double Diameter { get; init; }
+
     /// <summary>In air, kg/m.</summary>
     public required double Mass { get; init; }
 
@@ -72,10 +75,16 @@ internal sealed record MooringLine(string Name, Vector3D Anchor, Vector3D Fairle
             : throw new InputException($"line {Name} cannot be shortened to {length:F1} m: its other sections are longer than that.");
     }
 
-    /// <summary>Why the line cannot reach its anchor, if it cannot: it would break, or stretch past belief, at rest.</summary>
-    public string? ReachProblem(Water water)
+    /// <summary>Why the line cannot be simulated, if it cannot: an end is out of place, or it would break or stretch past belief at rest.</summary>
+    public string? Problem(Water water)
     {
         const double LargestRestingStrain = 0.1;
+        if (Anchor.Z < -water.Depth || Anchor.Z > 0 || Fairlead.Z <= -water.Depth)
+        {
+            return $"line {Name} has its anchor at z = {Anchor.Z} m and its fairlead at z = {Fairlead.Z} m. "
+                + $"Expected the anchor between the seabed (z = {-water.Depth} m) and the surface, and the fairlead above the seabed.";
+        }
+
         HangingLine rest = HangingLine.Of(this, Fairlead, water);
         double arc = 0;
         foreach (LineSection section in Sections)
@@ -90,7 +99,11 @@ internal sealed record MooringLine(string Name, Vector3D Anchor, Vector3D Fairle
             }
         }
 
-        return null;
+        // Weights are submerged weights throughout, so a buoy would rise clear of the water instead of floating on it.
+        double highest = Enumerable.Range(1, 199).Max(step => rest.PositionAt(Length * step / 200).Z);
+        return highest > Math.Max(Fairlead.Z, 0) + 1e-3 * water.Depth
+            ? $"line {Name} would float at the surface; surface buoys and floating lines are not modelled."
+            : null;
     }
 }
 

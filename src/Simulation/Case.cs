@@ -9,6 +9,8 @@ internal sealed record Case(string Name, Water Water, Seabed Seabed, Floater? Fl
     public IReadOnlyList<Storm> Storms { get; init; } = [];
 
     public Settings Settings { get; init; } = new();
+
+    public IEnumerable<LineType> LineTypes => Lines.SelectMany(line => line.Sections).Select(section => section.Type).DistinctBy(type => type.Name);
 }
 
 /// <summary>What the case file calls an environment. The return period is in years.</summary>

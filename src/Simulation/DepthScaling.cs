@@ -24,7 +24,8 @@ internal static class DepthScaling
         }
 
         Water water = system.Water with { Depth = depth };
-        return depth == system.Water.Depth ? system : system with { Water = water, Lines = [.. system.Lines.Select(line => Scale(line, system.Water, water, law))] };
+        MooringLine Checked(MooringLine line) => line.Problem(water) is { } problem ? throw new InputException($"at a depth of {depth} m, {problem}") : line;
+        return depth == system.Water.Depth ? system : system with { Water = water, Lines = [.. system.Lines.Select(line => Checked(Scale(line, system.Water, water, law)))] };
     }
 
     private static MooringLine Scale(MooringLine line, Water from, Water to, DepthLaw law)

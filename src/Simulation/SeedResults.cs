@@ -41,6 +41,8 @@ internal sealed record Statistic(string Name, StatisticKind Kind)
 
     public static int ValueCount(int lines) => All.Sum(statistic => statistic.Columns(lines));
 
+    public string Units => Kind == StatisticKind.Motion ? "m, m, m, deg, deg, deg" : "kN";
+
     public int Columns(int lines) => Kind == StatisticKind.Motion ? 6 : lines;
 
     /// <summary>Where this statistic starts in <see cref="SeedResult.Values"/>.</summary>
@@ -85,6 +87,9 @@ internal sealed record SeedResults(int LineCount, IReadOnlyList<SeedResult> Seed
         int index = statistic.Offset(LineCount) + column;
         return [.. Seeds.Where(seed => seed.Status == SeedStatus.Completed).Select(seed => (double)seed.Values[index])];
     }
+
+    /// <summary>The seed with the highest tension in a line, or in any line.</summary>
+    public SeedResult Worst(int? line = null) => Seeds.MaxBy(seed => line is null ? seed.Values.Take(LineCount).Max() : seed.Values[line.Value])!;
 
     /// <summary>The line with the highest mean maximum.</summary>
     public int MostLoadedLine() => Enumerable.Range(0, LineCount).MaxBy(line => Column(Statistic.TensionMaximum, line).Sum());

@@ -1,0 +1,41 @@
+using System.CommandLine;
+using MooringSim.Files;
+using MooringSim.Report;
+using MooringSim.Simulation;
+
+namespace MooringSim.Cli;
+
+internal static class RunCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        Argument<string> path = Options.File("CASE", "A case file.");
+        Option<string[]> environments = Options.Repeated("--env", "NAME", "An environment to sweep; repeat it for more. Default: as the case says.");
+        var overrides = new CaseOptions();
+        var sweep = new SweepOptions();
+        return Options.Command("run", "Sweep seeds of a case's storms into an HDF5 file, and fit each line's maxima.", [path, environments, .. overrides.All, .. sweep.All], parsed =>
+        {
+            string source = parsed.GetRequiredValue(path);
+            CaseFile file = CaseReader.Read(source, terminal.Warn);
+            if (file.Case.Floater is null || file.Case.Storms.Count == 0)
+            {
+                throw new InputException($"{source}: run needs a case with a floater and environments. Only check and drive work on a bare mooring.");
+            }
+
+            Case system = overrides.Apply(file.Case, parsed);
+            IEnumerable<string> names = parsed.GetValue(environments) is { Length: > 0 } chosen ? chosen : file.DefaultStorms;
+            Scenario[] scenarios = [.. names.Select(name => new Scenario(system, CaseReader.FindStorm(system, name))).DistinctBy(scenario => scenario.Name)];
+            Results results = new SweepRunner(terminal, sweep.Read(parsed, file.DefaultSeeds), scenarios).Run(source, system);
+            terminal.Print(results.Environments.Select(SweepTables.Lines));
+            return ReportFailures(results, terminal);
+        });
+    }
+
+    /// <summary>A sweep with failed seeds is written, but a script must not take it for a success.</summary>
+    public static int ReportFailures(Results results, Terminal terminal)
+    {
+        string[] failures = [.. results.Environments.Select(SweepTables.Failures).OfType<string>()];
+        Array.ForEach(failures, failure => terminal.Say($"error: {failure}"));
+        return failures.Length == 0 ? Program.Success : Program.Failure;
+    }
+}

@@ -1,0 +1,64 @@
+using ILGPU;
+using ILGPU.Runtime;
+using MooringSim.Gpu;
+using MooringSim.Simulation;
+
+namespace MooringSim.Cli;
+
+/// <summary>A device's result against the CPU's. The difference is NaN if the device could not run at all.</summary>
+internal sealed record DeviceVerdict(Device Device, double Difference, string? Fault)
+{
+    public bool IsTrusted => Difference <= BackendCheck.Tolerance;
+
+    public string Words => Fault is not null ? $"failed: {Fault}"
+        : $"{(IsTrusted ? "agrees with" : "DISAGREES with")} the CPU (largest difference {100 * Difference:G2} %, allowed {100 * BackendCheck.Tolerance} %)";
+
+    public static DeviceVerdict Of(Context context, Device device, Scenario scenario)
+    {
+        try
+        {
+            using var backend = new GpuBackend(context, [device]);
+            return new(device, BackendCheck.Difference(backend, BackendCheck.Shortened(scenario)), null);
+        }
+        catch (Exception exception) when (exception is not InputException)
+        {
+            // Drivers fail in every way there is, and none of them should stop a run that the CPU can do.
+            return new(device, double.NaN, exception.GetBaseException().Message);
+        }
+    }
+}
+
+/// <summary>Picks the back end for a sweep, and says which and why.</summary>
+internal sealed class DeviceChoice(Terminal terminal) : IDisposable
+{
+    private Context? context;
+    private IBackend? backend;
+
+    /// <summary>Which of ILGPU's devices count as GPUs.</summary>
+    public Func<Context, IEnumerable<Device>> Candidates { get; init; } = GpuBackend.Gpus;
+
+    public IBackend Choose(string wish, int threads, Scenario scenario)
+    {
+        DeviceVerdict[] verdicts = [];
+        if (wish != "cpu")
+        {
+            context = GpuBackend.Discover();
+            verdicts = [.. Candidates(context).Select(device => DeviceVerdict.Of(context, device, scenario))];
+            Array.ForEach(verdicts, verdict => terminal.Say($"{verdict.Device.Name} {verdict.Words}."));
+        }
+
+        Device[] trusted = [.. verdicts.Where(verdict => verdict.IsTrusted).Select(verdict => verdict.Device)];
+        string lack = verdicts.Length == 0 ? "no CUDA or OpenCL GPU was found" : "no GPU passed the check";
+        backend = trusted.Length > 0 ? new GpuBackend(context!, trusted)
+            : wish == "gpu" ? throw new SimulationException($"--device gpu: {lack}. Use --device cpu, or see mooringsim devices.")
+            : new CpuBackend(threads);
+        terminal.Say($"Device: {backend.Description}{(wish == "auto" && trusted.Length == 0 ? $" ({lack})" : "")}.");
+        return backend;
+    }
+
+    public void Dispose()
+    {
+        backend?.Dispose();
+        context?.Dispose();
+    }
+}

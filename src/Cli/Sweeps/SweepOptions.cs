@@ -1,0 +1,54 @@
+using System.CommandLine;
+using MooringSim.Files;
+
+namespace MooringSim.Cli;
+
+/// <summary>Which seeds to run, on what, and where to put them.</summary>
+/// <param name="Seeds">Shard 1 of 1 if the sweep is not split.</param>
+/// <param name="Output">Absent if the name is left to us.</param>
+internal sealed record SweepRequest(Shard Seeds, bool IsShard, string Device, int Threads, string? Output)
+{
+    /// <summary>Seeds whose time series are saved; 0 stands for the one with the highest tension.</summary>
+    public IReadOnlyList<int> Series { get; init; } = [];
+}
+
+/// <summary>The options of every command that sweeps seeds.</summary>
+internal sealed class SweepOptions
+{
+    private const int MostSeries = 16;
+    private readonly Option<string> seeds = Options.Text("--seeds", "N|A-B", "Seeds 1 to N, or A to B. Default: as the file says.");
+    private readonly Option<string> device = Options.Choice("--device", "Default auto: a GPU if one agrees with the CPU on a short run.", "auto", "cpu", "gpu");
+    private readonly Option<double?> threads = Options.Number("--threads", "N", "CPU threads. Default: one for each core.", Shape.Whole(1, 4096));
+    private readonly Option<string> shard = Options.Text("--shard", "I/N", "Run part I of N of the seeds, for merge to join.");
+    private readonly Option<string> series = Options.Text("--series", "SEEDS", "Also save the time series of these seeds, such as 17,40 or worst.");
+    private readonly Option<string> output = Options.Text("--out", "FILE.h5", "The results file. If it holds the same sweep, missing seeds are added to it.");
+
+    public Symbol[] All => [seeds, device, threads, shard, series, output];
+
+    public SweepRequest Read(ParseResult parsed, int defaultSeeds)
+    {
+        (int first, int last) = parsed.GetValue(seeds) is { } range ? ReadRange(range) : (1, defaultSeeds);
+        (int index, int count) = parsed.GetValue(shard) is { } part ? ReadShard(part, last - first + 1) : (1, 1);
+        int[] chosen = [.. (parsed.GetValue(series)?.Split(',', StringSplitOptions.TrimEntries) ?? [])
+            .Select(word => word.Equals("worst", StringComparison.OrdinalIgnoreCase) ? 0 : (int)Options.Value("--series", word, Shape.Whole(first, last)).Value)];
+        return chosen.Length > MostSeries ? throw new InputException($"--series: expected at most {MostSeries} seeds.")
+            : new SweepRequest(
+                new Shard(index, count, first, last), parsed.GetValue(shard) is not null, parsed.GetValue(device) ?? "auto", (int?)parsed.GetValue(threads) ?? Environment.ProcessorCount, parsed.GetValue(output))
+            { Series = chosen };
+    }
+
+    private static int? Whole(string text) => text.All(char.IsAsciiDigit) && int.TryParse(text, out int value) && value is > 0 and < int.MaxValue ? value : null;
+
+    private static (int First, int Last) ReadRange(string text) => text.Split('-').Select(Whole).ToArray() switch
+    {
+        [int count] when count <= CaseShape.MostSeeds => (1, count),
+        [int first, int last] when last >= first && last - first < CaseShape.MostSeeds => (first, last),
+        _ => throw new InputException($"--seeds: expected a count such as 1000 or a rising range such as 1001-2000, of 1 to {CaseShape.MostSeeds} seeds, but found {TextFile.Quote(text)}."),
+    };
+
+    private static (int Index, int Count) ReadShard(string text, int seedCount) => text.Split('/').Select(Whole).ToArray() switch
+    {
+        [int index, int count] when index <= count => count <= seedCount ? (index, count) : throw new InputException($"--shard: {seedCount} seeds cannot be split into {count} shards."),
+        _ => throw new InputException($"--shard: expected I/N with I from 1 to N, such as 2/8, but found {TextFile.Quote(text)}."),
+    };
+}

@@ -1,0 +1,106 @@
+using System.Diagnostics;
+using MooringSim.Files;
+using MooringSim.Simulation;
+
+namespace MooringSim.Cli;
+
+/// <summary>Takes scenarios through a sweep and into a results file, picking up where an earlier run stopped.</summary>
+internal sealed class SweepRunner(Terminal terminal, SweepRequest request, IReadOnlyList<Scenario> scenarios)
+{
+    /// <summary>Results are held in memory until they are written: about 2 GB at this many.</summary>
+    private const long MostValues = 250_000_000;
+
+    /// <param name="source">The file that the scenarios came from, which also names the output by default.</param>
+    public Results Run(string source, Case system, string studyText = "")
+    {
+        Check(source);
+        if (request.Output is not null)
+        {
+            OutputFile.RequireWritable(request.Output);
+        }
+
+        using var devices = new DeviceChoice(terminal);
+        IBackend backend = devices.Choose(request.Device, request.Threads, scenarios[0]);
+        var plan = new Results(CaseWriter.Write(system), backend.Name, [.. scenarios.Select(EnvironmentResults.Of)])
+        {
+            StudyText = studyText,
+            Shard = request.IsShard ? request.Seeds : null,
+        };
+        string stem = Path.GetFileNameWithoutExtension(source) + (request.IsShard ? $"-shard-{request.Seeds.Index}-of-{request.Seeds.Count}" : "");
+        using SweepStore store = request.Output is null ? SweepStore.Numbered(stem, plan) : new SweepStore(request.Output, plan);
+        if (store.Damaged > 0)
+        {
+            terminal.Warn($"{Checkpoint.PathOf(store.Path)}: {store.Damaged} damaged records were passed over; any seeds they held are run again.");
+        }
+
+        try
+        {
+            Complete(store, backend, [.. scenarios.Select(_ => request.Seeds.Seeds)]);
+            SaveSeries(store, backend);
+            Results results = store.Finish();
+            terminal.Say($"Results are in {store.Path}.");
+            return results;
+        }
+        catch (Exception exception) when (exception is OperationCanceledException or IOException)
+        {
+            throw new SimulationException($"{(exception is IOException ? exception.Message : "interrupted")}. Finished seeds are kept in {Checkpoint.PathOf(store.Path)}; run the same command to go on.");
+        }
+    }
+
+    /// <summary>Whatever could refuse a late scenario is tried now, before any long work.</summary>
+    private void Check(string source)
+    {
+        long values = scenarios.Sum(scenario => (long)Statistic.ValueCount(scenario.Case.Lines.Count)) * request.Seeds.Seeds.Length;
+        if (values > MostValues)
+        {
+            throw new InputException($"these seeds and environments make {values:N0} values, and one file holds at most {MostValues:N0}. Run fewer at a time.");
+        }
+
+        foreach (IGrouping<Case, Scenario> variant in scenarios.GroupBy(scenario => scenario.Case))
+        {
+            try
+            {
+                var statics = new Statics(variant.Key);
+                variant.ToList().ForEach(scenario => CoupledModel.CountSteps(variant.Key.Settings.Duration, new Discretisation(variant.Key, statics, scenario.Storm.Sea)));
+            }
+            catch (InputException exception)
+            {
+                throw new InputException($"{source}: {exception.Message}");
+            }
+        }
+    }
+
+    /// <summary>Runs those of each scenario's seeds that the store lacks.</summary>
+    private void Complete(SweepStore store, IBackend backend, IReadOnlyList<int[]> wanted)
+    {
+        SweepJob[] jobs = [.. scenarios.Select((scenario, index) => new SweepJob(scenario, [.. wanted[index].Except(store[index].Seeds.Seeds.Select(seed => seed.Seed))]))];
+        (int missing, int all) = (jobs.Sum(job => job.Seeds.Count), wanted.Sum(seeds => seeds.Length));
+        if (missing < all)
+        {
+            terminal.Say($"{all - missing} of {all} seeds are already done.");
+        }
+
+        if (missing > 0)
+        {
+            var clock = Stopwatch.StartNew();
+            terminal.WithProgress(missing, (progress, cancellation) =>
+                new Sweep(backend, jobs) { Progress = progress, Cancellation = cancellation }.Run((index, batch) => store.Add(index, batch.Seeds)));
+            terminal.Say($"Ran {missing} seeds in {clock.Elapsed.TotalSeconds:F1} s.");
+        }
+    }
+
+    private void SaveSeries(SweepStore store, IBackend backend)
+    {
+        for (int index = 0; index < scenarios.Count && request.Series.Count > 0; index++)
+        {
+            EnvironmentResults environment = store[index];
+            int[] seeds = [.. request.Series.Select(seed => seed == 0 ? environment.Seeds.Worst().Seed : seed)
+                .Intersect(environment.Seeds.Seeds.Select(seed => seed.Seed)).Except(environment.Series.Select(series => series.Seed))];
+            if (seeds.Length > 0)
+            {
+                terminal.Say($"Saving the time series of seed {string.Join(", ", seeds)} of {environment.Name}.");
+                store.Add(index, Replay.Run(backend, new CoupledModel(scenarios[index]), seeds));
+            }
+        }
+    }
+}

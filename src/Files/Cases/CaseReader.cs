@@ -1,0 +1,110 @@
+using MooringSim.Hydro;
+using MooringSim.Lines;
+using MooringSim.Simulation;
+
+namespace MooringSim.Files;
+
+/// <summary>A case, with what its file says to sweep by default.</summary>
+internal sealed record CaseFile(Case Case, IReadOnlyList<string> DefaultStorms, int DefaultSeeds = 100);
+
+/// <summary>Turns a case file or a MoorDyn deck into a checked case in SI units.</summary>
+internal static class CaseReader
+{
+    public static CaseFile Read(string path, Action<string> warn)
+    {
+        string text = TextFile.Read(path, YamlFile.MostBytes);
+        return DeckText.IsDeck(text) ? new CaseFile(DeckReader.Read(path, text, null, warn), []) : Read(YamlFile.Parse(path, text), warn);
+    }
+
+    public static CaseFile Read(Node root, Action<string> warn)
+    {
+        if (root["format_version"] is { } version && Numbers.Plain(version.Text) > CaseShape.FormatVersion)
+        {
+            throw version.Error($"this file is version {version.Text}, and this program reads up to {CaseShape.FormatVersion}. Install a newer MooringSim.");
+        }
+
+        CaseShape.Root.Check(root);
+        Case system = Mooring(root, warn);
+        Floater? floater = root["floater"] is { } hull ? FloaterReader.Read(hull, system.Water) : null;
+        Storm[] storms = [.. root.Items("environments").Select(node => ReadStorm(node, floater))];
+        Node simulation = root["simulation"] ?? root with { Children = [] };
+        system = system with { Floater = floater, Storms = storms, Settings = ReadSettings(simulation) };
+        if (floater is not null)
+        {
+            root.Required("floater").Blame(() => new Statics(system));
+        }
+
+        string[] defaults = [.. simulation.Items("environments").Select(name => name.Blame(() => FindStorm(system, name.Text).Name))];
+        return new CaseFile(system, defaults.Length > 0 ? defaults : [.. storms.Select(storm => storm.Name)], (int)simulation.Number("seeds", 100));
+    }
+
+    /// <summary>The water and the lines alone, which needs no hull files.</summary>
+    public static Case Mooring(Node root, Action<string> warn)
+    {
+        Node site = root.Required("water");
+        var water = new Water(site.Number("depth_m"), site.Number("density_kg_m3", Water.SeaDensity), site.Number("gravity_m_s2", Water.StandardGravity));
+        var seabed = new Seabed();
+        IReadOnlyList<MooringLine> lines = LinesReader.Read(root, water);
+        if (root["seabed"] is { } bottom)
+        {
+            seabed = new Seabed(
+                1e3 * bottom.Number("stiffness_kPa_m", seabed.Stiffness / 1e3), 1e3 * bottom.Number("damping_kPa_s_m", seabed.Damping / 1e3), bottom.Number("friction", seabed.Friction));
+        }
+
+        return new Case(root["name"]?.Text ?? Path.GetFileNameWithoutExtension(root.File), water, seabed, null, lines);
+    }
+
+    public static Storm FindStorm(Case system, string name) => Spelling.Choose(system.Storms, storm => storm.Name, name, "unknown environment");
+
+    private static Settings ReadSettings(Node node) => new()
+    {
+        Duration = node.Number("duration_s", new Settings().Duration),
+        LineModel = node["lines"]?.Is("quasi-static") == true ? LineModel.QuasiStatic : LineModel.Dynamic,
+        Transient = node["transient_s"]?.Value,
+        FloaterStep = node["floater_step_s"]?.Value,
+        LineStep = node["line_step_s"]?.Value,
+        MeshRefinement = node.Number("mesh_refinement", 1),
+    };
+
+    private static Storm ReadStorm(Node node, Floater? floater)
+    {
+        if (node.Key.Contains('/') || node.Key == ".")
+        {
+            throw node.Error("an environment's name becomes an HDF5 group, so it cannot hold a / or be a dot.");
+        }
+
+        double Direction(Node part) => double.DegreesToRadians(part.Number("direction_deg", node.Number("heading_deg", 0)));
+        Waves? waves = node["waves"] is { } sea ? ReadWaves(sea, Direction(sea)) : null;
+        Wind? wind = node["wind"] is { } air ? new Wind(air.Number("speed_m_s"), Direction(air), air["gusts"]?.IsTrue ?? true) : null;
+        Current? current = node["current"] is { } flow ? ReadCurrent(flow, Direction(flow)) : null;
+        return wind is { Speed: > 0 } && floater is { WindLoads: null }
+            ? throw node.Required("wind").Error("the floater has no wind_loads, so this wind would do nothing. Give wind_loads, or remove the wind.")
+            : new Storm(node.Key, new SeaState(waves, wind, current), node["return_period_years"]?.Value);
+    }
+
+    private static Waves? ReadWaves(Node node, double direction)
+    {
+        SpectrumShape shape = node.Required("spectrum").Is("jonswap") ? SpectrumShape.Jonswap : SpectrumShape.Torsethaugen;
+        if (shape == SpectrumShape.Torsethaugen)
+        {
+            node.Exclude("with the Torsethaugen spectrum, which sets its own", "peakedness");
+        }
+
+        double height = node.Number("significant_height_m");
+        return height == 0 ? null : new Waves(shape, height, node.Number("peak_period_s"), direction)
+        {
+            Peakedness = node["peakedness"]?.Value,
+            Spreading = node["spreading_exponent"]?.Value,
+        };
+    }
+
+    private static Current ReadCurrent(Node node, double direction)
+    {
+        Node speed = node.Required("speed_m_s");
+        double[] speeds = speed.Kind == NodeKind.List ? speed.Values : [speed.Value];
+        double[] depths = node["depths_m"]?.Values ?? [0];
+        return depths.Length != speeds.Length ? throw speed.Error($"expected one speed for each of depths_m, but there are {speeds.Length} speeds and {depths.Length} depths.")
+            : depths.Zip(depths.Skip(1)).Any(pair => pair.Second <= pair.First) ? throw node.Required("depths_m").Error("expected each depth to be greater than the one before.")
+            : new Current(depths, speeds, direction);
+    }
+}

@@ -1,0 +1,195 @@
+using MooringSim.Lines;
+using MooringSim.Simulation;
+
+namespace MooringSim.Files;
+
+/// <summary>Reads a MoorDyn deck (version 1 or 2, stand-alone or OpenFAST) as a bare mooring.</summary>
+internal sealed class DeckReader
+{
+    private readonly Dictionary<string, DeckPoint> points = [];
+    private readonly List<Piece> pieces = [];
+    private readonly Action<string> warn;
+
+    private DeckReader(Action<string> warn) => this.warn = warn;
+
+    /// <param name="site">The water of the case that uses the deck, if one does.</param>
+    public static Case Read(string path, string text, Water? site, Action<string> warn) => new DeckReader(warn).Read(path, new DeckText(path, text), site);
+
+    private static void RefuseUnmodelled(string path, DeckText deck)
+    {
+        (DeckRow? Row, string Name)[] features =
+        [
+            (deck[DeckPart.Bodies].FirstOrDefault(row => row.Word(1, "Attachment").ToUpperInvariant() is not ("COUPLED" or "VESSEL" or "CPLD")), "free or fixed bodies"),
+            (deck[DeckPart.Rods].ElementAtOrDefault(0), "rods"),
+            (deck[DeckPart.Other].ElementAtOrDefault(0), $"the section {TextFile.Quote(deck.OtherTitle)}"),
+        ];
+        if (features.FirstOrDefault(feature => feature.Row is not null).Row is { } first)
+        {
+            throw first.Error($"MooringSim does not model {string.Join(", nor ", features.Where(feature => feature.Row is not null).Select(feature => feature.Name))}.");
+        }
+
+        foreach ((DeckPart part, string title) in new[] { (DeckPart.LineTypes, "LINE TYPES"), (DeckPart.Points, "POINTS"), (DeckPart.Lines, "LINES") })
+        {
+            int count = deck[part].Count;
+            if (count is 0 or > 5000)
+            {
+                throw new InputException($"{path}: expected a {title} section with 1 to 5000 rows, but found {count}.");
+            }
+
+            if (deck.Counts.TryGetValue(part, out DeckRow? stated) && stated.Number(0, stated.Words[1]) != count)
+            {
+                throw stated.Error($"{stated.Words[1]} is {stated.Words[0]}, but {count} rows follow.");
+            }
+        }
+
+        if (!deck.HasOptions)
+        {
+            throw new InputException($"{path}: expected an OPTIONS section after the lines. Is the file cut short?");
+        }
+    }
+
+    private static (string Name, Vector3D Origin) ReadBody(DeckRow row) => Enumerable.Range(5, 3).Any(column => row.Number(column, "r0, p0, y0") != 0)
+        ? throw row.Error("a body that starts rotated is not modelled. Give its points in earth axes instead.")
+        : ("BODY" + row.Words[0], new Vector3D(row.Number(2, "X0", -1e5, 1e5), row.Number(3, "Y0", -1e5, 1e5), row.Number(4, "Z0", -1e5, 1e5)));
+
+    private static void Add<T>(Dictionary<string, T> items, DeckRow row, string name, T item)
+    {
+        if (!items.TryAdd(name, item))
+        {
+            throw row.Error($"{TextFile.Quote(row.Words[0])} is defined twice.");
+        }
+    }
+
+    /// <summary>A damping ratio gives a type different damping in lines of different segment length; each gets its own name.</summary>
+    private static List<MooringLine> NameTypesApart(List<MooringLine> lines)
+    {
+        ILookup<string, LineType> variants = lines.SelectMany(line => line.Sections).Select(section => section.Type).Distinct().ToLookup(type => type.Name);
+        LineType Renamed(LineType type) => variants[type.Name].ToList().IndexOf(type) is > 0 and int index ? type with { Name = $"{type.Name}({index + 1})" } : type;
+        return [.. lines.Select(line => line with { Sections = [.. line.Sections.Select(section => section with { Type = Renamed(section.Type) })] })];
+    }
+
+    private Case Read(string path, DeckText deck, Water? site)
+    {
+        RefuseUnmodelled(path, deck);
+        var options = new DeckOptions(deck[DeckPart.Options], warn);
+        Dictionary<string, Vector3D> bodies = [];
+        foreach (DeckRow row in deck[DeckPart.Bodies])
+        {
+            (string name, Vector3D origin) = ReadBody(row);
+            Add(bodies, row, name, origin);
+            warn(row.Note("the coupled body only places its points; its mass and drag belong to the floater and are not read."));
+        }
+
+        foreach (DeckRow row in deck[DeckPart.Points])
+        {
+            Add(points, row, row.Words[0], DeckPoint.Read(row, bodies, options.Depth ?? site?.Depth));
+        }
+
+        ReadPieces(deck);
+        DeckPoint[] fairleads = [.. points.Values.Where(point => point.Role == PointRole.Fairlead)];
+        if (fairleads.FirstOrDefault(point => point.Owner != fairleads[0].Owner) is { } second)
+        {
+            throw second.Row.Error("MooringSim does not model several floaters or shared lines between them.");
+        }
+
+        Water water = ReadWater(path, options, site);
+        List<MooringLine> lines = [];
+        foreach (DeckPoint fairlead in fairleads)
+        {
+            foreach (Piece top in pieces.Where(piece => piece.Touches(fairlead)).ToList())
+            {
+                lines.Add(lines.Count < CaseShape.MostLines ? Follow(top, fairlead, $"{lines.Count + 1}", water) : throw top.Row.Error($"more than {CaseShape.MostLines} lines."));
+            }
+        }
+
+        return pieces.Count > 0
+            ? throw pieces[0].Row.Error("this line does not lead to a fairlead (a Coupled or Vessel point); such lines are not modelled.")
+            : new Case(Path.GetFileNameWithoutExtension(path), water, options.Seabed, null, NameTypesApart(lines));
+    }
+
+    private void ReadPieces(DeckText deck)
+    {
+        // Points have three force columns only in version 1, so a value missing from a version 2 type is not mistaken for that dialect.
+        bool isVersionOne = deck[DeckPart.LineTypes][0].Words.TakeWhile((word, column) => column < 5 || Numbers.Alone(word) is not null).Count() <= 9
+            && deck[DeckPart.Points][0].Words.Length > 9;
+        if (!isVersionOne && deck.TypeTitles is { } titles && titles.Words.Contains("Can", StringComparer.OrdinalIgnoreCase))
+        {
+            warn(titles.Note("these are version 1 titles (Can Cat Cdn Cdt) over version 2 columns. As in MoorDyn, the values are read as EI Cd Ca CdAx CaAx."));
+        }
+
+        Dictionary<string, DeckLineType> types = new(StringComparer.OrdinalIgnoreCase);
+        foreach (DeckRow row in deck[DeckPart.LineTypes])
+        {
+            Add(types, row, row.Words[0], DeckLineType.Read(row, isVersionOne, warn));
+        }
+
+        foreach (DeckRow row in deck[DeckPart.Lines])
+        {
+            DeckPoint End(int column) => points.GetValueOrDefault(row.Word(column, "an end point"))
+                ?? throw row.Error($"no point is numbered {TextFile.Quote(row.Words[column])}. Expected {(isVersionOne ? "length, segments, then the two ends" : "the two ends, then length and segments")}.");
+            DeckLineType type = types.GetValueOrDefault(row.Word(1, "LineType")) ?? throw row.Error($"unknown line type {TextFile.Quote(row.Words[1])}. {Spelling.Suggest(row.Words[1], types.Keys)}");
+            (DeckPoint first, DeckPoint second) = (End(isVersionOne ? 4 : 2), End(isVersionOne ? 5 : 3));
+            double length = row.Number(isVersionOne ? 2 : 4, "UnstrLen", 1e-3, 1e5);
+            double segments = row.Number(isVersionOne ? 3 : 5, "NumSegs", 1, 1e5);
+            pieces.Add(new Piece(row, first, second, new LineSection(type.WithSegments(length / segments), length)));
+        }
+    }
+
+    private Water ReadWater(string path, DeckOptions options, Water? site)
+    {
+        if (site is not null)
+        {
+            return options.Depth is { } stated && Math.Abs(stated - site.Depth) > 1e-6 * stated
+                ? throw new InputException($"{path}: the deck is for {stated} m of water, but the case has depth_m {site.Depth}.")
+                : site;
+        }
+
+        double depth = options.Depth ?? -points.Values.Where(point => point.Role == PointRole.Anchor).Select(point => point.Place.Z).DefaultIfEmpty().Min();
+        if (options.Depth is null)
+        {
+            warn(depth >= 0.05
+                ? $"{path}: the deck gives no water depth, so that of its deepest anchor is used: {depth} m."
+                : throw new InputException($"{path}: expected WtrDpth among the options, or a fixed point under water."));
+        }
+
+        return new Water(depth, options.Density ?? Water.SeaDensity, options.Gravity ?? Water.StandardGravity);
+    }
+
+    /// <summary>Walks from a fairlead down to the anchor, using up the pieces on the way.</summary>
+    private MooringLine Follow(Piece top, DeckPoint fairlead, string name, Water water)
+    {
+        if (fairlead.Attachment is not { Mass: 0, Volume: 0, DragArea: 0 })
+        {
+            warn(fairlead.Row.Note("mass, volume and drag at a fairlead belong to the floater, and are not read."));
+        }
+
+        List<LineSection> sections = [];
+        (DeckPoint upper, Piece piece) = (fairlead, top);
+        while (true)
+        {
+            pieces.Remove(piece);
+            sections.Insert(0, piece.Section with { Attachment = upper.Role == PointRole.Joint ? upper.Attachment : Attachment.None });
+            upper = ReferenceEquals(piece.First, upper) ? piece.Second : piece.First;
+            if (upper.Role != PointRole.Joint || sections.Count > CaseShape.MostSections)
+            {
+                break;
+            }
+
+            Piece[] onward = [.. pieces.Where(other => other.Touches(upper))];
+            piece = onward.Length == 1 ? onward[0] : throw upper.Row.Error(onward.Length == 0
+                ? "a line ends at this free point; hanging ends are not modelled."
+                : "three or more lines meet at this point; bridles and branched lines are not modelled.");
+        }
+
+        var line = new MooringLine(name, upper.Place, fairlead.Place, sections);
+        string? problem = upper.Role == PointRole.Fairlead ? "this line joins two fairleads; shared lines are not modelled."
+            : upper.Role == PointRole.Joint ? $"more than {CaseShape.MostSections} lines are joined end to end." : line.Problem(water);
+        return problem is null ? line : throw top.Row.Error(problem);
+    }
+
+    /// <summary>What MoorDyn calls a line: one section between two points.</summary>
+    private sealed record Piece(DeckRow Row, DeckPoint First, DeckPoint Second, LineSection Section)
+    {
+        public bool Touches(DeckPoint point) => ReferenceEquals(First, point) || ReferenceEquals(Second, point);
+    }
+}

@@ -1,0 +1,93 @@
+using System.Globalization;
+using MooringSim.Simulation;
+using PureHDF;
+using PureHDF.VOL.Native;
+
+namespace MooringSim.Files;
+
+/// <summary>Reads a results file whole.</summary>
+internal static class ResultsReader
+{
+    private const ulong MostValuesInDataset = 1 << 28;
+    private static readonly string[] Bookkeeping = ["order", "case", "line_names", "motion_names"];
+
+    public static bool IsHdf5(string path)
+    {
+        using FileStream file = TextFile.Open(path);
+        Span<byte> start = stackalloc byte[4];
+        return file.CanSeek && file.ReadAtLeast(start, 4, throwOnEndOfStream: false) == 4 && start is [0x89, (byte)'H', (byte)'D', (byte)'F'];
+    }
+
+    public static Results Read(string path)
+    {
+        if (!IsHdf5(path))
+        {
+            throw new InputException($"{path}: this is not an HDF5 file; expected results written by run, study or merge.");
+        }
+
+        try
+        {
+            using FileStream stream = TextFile.Open(path);
+            using NativeFile file = H5File.Open(stream);
+            return Read(path, file);
+        }
+        catch (Exception exception) when (exception is not InputException)
+        {
+            // PureHDF reports a damaged file with exceptions of every type.
+            throw new InputException($"{path}: this file is damaged, cut short or not a MooringSim results file.");
+        }
+    }
+
+    private static Results Read(string path, NativeFile file)
+    {
+        int version = file.Attribute("format_version").Read<int>();
+        if (version > ResultsWriter.FormatVersion)
+        {
+            throw new InputException($"{path}: this file is format version {version}, and this program reads up to {ResultsWriter.FormatVersion}. Install a newer MooringSim.");
+        }
+
+        IEnumerable<IH5Group> groups = file.Group("environments").Children().OfType<IH5Group>().OrderBy(group => group.Attribute("order").Read<int>());
+        return new Results(Text(file, "case"), Text(file, "back_end"), [.. groups.Select(ReadEnvironment)])
+        {
+            ProgramVersion = Text(file, "program_version"),
+            StudyText = file.AttributeExists("study") ? Text(file, "study") : "",
+            Shard = file.AttributeExists("shard") && file.Attribute("shard").Read<int[]>() is var shard ? new Shard(shard[0], shard[1], shard[2], shard[3]) : null,
+        };
+    }
+
+    private static string Text(IH5Object owner, string name) => owner.Attribute(name).Read<string>();
+
+    private static T Values<T>(IH5Group group, string name) => group.Dataset(name) is var dataset && dataset.Space.Dimensions.Aggregate(1.0, (size, side) => size * side) <= MostValuesInDataset
+        ? dataset.Read<T>()
+        : throw new InvalidDataException();
+
+    private static EnvironmentResults ReadEnvironment(IH5Group group)
+    {
+        string[] lines = group.Attribute("line_names").Read<string[]>();
+        (int[] seeds, int[] status, int[] failedLine) = (Values<int[]>(group, "seed"), Values<int[]>(group, "status"), Values<int[]>(group, "failed_line"));
+        float[] failedTime = Values<float[]>(group, "failed_time");
+        SeedResult[] results = [.. seeds.Select((seed, row) => new SeedResult(seed, (SeedStatus)status[row], failedLine[row], failedTime[row], new float[Statistic.ValueCount(lines.Length)]))];
+        foreach (Statistic statistic in Statistic.All)
+        {
+            (int columns, int offset) = (statistic.Columns(lines.Length), statistic.Offset(lines.Length));
+            float[] values = Values<float[]>(group, statistic.Name);
+            ArgumentOutOfRangeException.ThrowIfNotEqual(values.Length, columns * seeds.Length);
+            foreach ((int row, SeedResult result) in results.Index())
+            {
+                Array.Copy(values, row * columns, result.Values, offset, columns);
+            }
+        }
+
+        Dictionary<string, object> facts = group.Attributes().Where(attribute => !Bookkeeping.Contains(attribute.Name))
+            .Where(attribute => attribute.Type.Class is H5DataTypeClass.FloatingPoint or H5DataTypeClass.String or H5DataTypeClass.VariableLength)
+            .ToDictionary(attribute => attribute.Name, attribute => attribute.Type.Class == H5DataTypeClass.FloatingPoint ? attribute.Read<double>() : (object)attribute.Read<string>());
+        return new EnvironmentResults(group.Name, Text(group, "case"), lines, facts, new SeedResults(lines.Length, results))
+        {
+            Series = group.LinkExists("series") ? [.. group.Group("series").Children().OfType<IH5Group>().Select(ReadSeries).OrderBy(series => series.Seed)] : [],
+        };
+    }
+
+    private static SeedSeries ReadSeries(IH5Group group) => new(
+        int.Parse(group.Name, CultureInfo.InvariantCulture), Values<double[]>(group, "time"), Values<float[]>(group, "elevation"),
+        Values<float[,]>(group, "motion"), Values<float[,]>(group, "tension"), Values<float[,]>(group, "tension_peak"));
+}

@@ -1,0 +1,107 @@
+using MooringSim.Simulation;
+
+namespace MooringSim.Files;
+
+/// <summary>The output of a sweep while it runs: what an earlier run finished, plus each new batch as it comes.</summary>
+internal sealed class SweepStore : IDisposable
+{
+    private readonly Checkpoint checkpoint;
+    private readonly Results plan;
+    private readonly Results? existing;
+    private readonly string[] fingerprints;
+    private readonly EnvironmentResults[] environments;
+    private readonly List<SeedResult>[] fresh;
+    private bool hasChanged;
+
+    /// <param name="plan">The environments to run, with no seeds yet.</param>
+    public SweepStore(string path, Results plan)
+    {
+        (Path, this.plan) = (path, plan);
+        OutputFile.RequireWritable(path);
+        checkpoint = new Checkpoint(path);
+        try
+        {
+            existing = File.Exists(path) ? ReadCompatible(path, plan) : null;
+            fingerprints = [.. plan.Environments.Select(environment => Checkpoint.Fingerprint(plan, environment))];
+            (ILookup<string, SeedResult> saved, Damaged) = checkpoint.Read();
+            if (saved.Any(group => !fingerprints.Contains(group.Key)))
+            {
+                throw new InputException(
+                    $"{Checkpoint.PathOf(path)}: holds an unfinished sweep of another case, version or back end. Finish that sweep, remove this file, or choose another name with --out.");
+            }
+
+            environments = [.. plan.Environments.Select(planned => existing?.Environments.FirstOrDefault(old => old.Name == planned.Name) ?? planned)];
+            fresh = [.. fingerprints.Select(fingerprint => saved[fingerprint].ToList())];
+            hasChanged = existing is null || saved.Count > 0;
+        }
+        catch
+        {
+            checkpoint.Dispose();
+            throw;
+        }
+    }
+
+    public string Path { get; }
+
+    /// <summary>Records of the checkpoint that were not sound. Their seeds count as missing.</summary>
+    public int Damaged { get; }
+
+    /// <summary>Everything known of a planned environment.</summary>
+    public EnvironmentResults this[int index] => environments[index].With(fresh[index]);
+
+    /// <summary>The first of stem.h5, stem-2.h5 and so on that is free or holds this same sweep.</summary>
+    public static SweepStore Numbered(string stem, Results plan)
+    {
+        foreach (string path in OutputFile.NumberedNames(stem, ".h5"))
+        {
+            try
+            {
+                return new SweepStore(path, plan);
+            }
+            catch (InputException) when (File.Exists(path) || File.Exists(Checkpoint.PathOf(path)))
+            {
+                // Another sweep's results: try the next name.
+            }
+        }
+
+        throw new InputException($"every numbered name for {stem}.h5 is taken. Choose one with --out.");
+    }
+
+    public void Add(int index, IReadOnlyList<SeedResult> seeds)
+    {
+        checkpoint.Append(fingerprints[index], seeds);
+        fresh[index].AddRange(seeds);
+        hasChanged = true;
+    }
+
+    public void Add(int index, IReadOnlyList<SeedSeries> series)
+    {
+        environments[index] = environments[index] with { Series = [.. environments[index].Series.Concat(series).OrderBy(one => one.Seed)] };
+        hasChanged = true;
+    }
+
+    /// <summary>Writes the file, with everything it held before, and returns the planned environments.</summary>
+    public Results Finish()
+    {
+        Results finished = plan with { Environments = [.. environments.Select((_, index) => this[index])] };
+        if (hasChanged)
+        {
+            IEnumerable<string> names = (existing?.Environments ?? []).Concat(environments).Select(environment => environment.Name).Distinct();
+            EnvironmentResults Newest(string name) => finished.Environments.Concat(existing?.Environments ?? []).First(environment => environment.Name == name);
+            ResultsWriter.Write(Path, plan with { Environments = [.. names.Select(Newest)] }, replace: true);
+        }
+
+        checkpoint.Spend();
+        return finished;
+    }
+
+    public void Dispose() => checkpoint.Dispose();
+
+    private static Results ReadCompatible(string path, Results plan)
+    {
+        const string Advice = "It is never overwritten: choose another name with --out, or remove it.";
+        Results old = ResultsReader.IsHdf5(path) ? ResultsReader.Read(path) : throw new InputException($"{path}: already exists, and is not a results file. {Advice}");
+        string? mismatch = old.Mismatch(plan) ?? (old.Shard != plan.Shard ? "shard" : old.Backend != plan.Backend ? $"back end ({old.Backend})" : null);
+        return mismatch is null ? old : throw new InputException($"{path}: already exists, with results of another {mismatch}. {Advice}");
+    }
+}

@@ -1,0 +1,142 @@
+using YamlDotNet.Core;
+using YamlDotNet.Core.Events;
+
+namespace MooringSim.Files;
+
+/// <summary>Parses YAML into nodes, refusing input that is too large or deep, however its aliases multiply it.</summary>
+internal sealed class YamlFile
+{
+    public const int MostBytes = 4 * TextFile.Megabyte;
+    private const int MostDepth = 32;
+    private const int MostValues = 500_000;
+    private readonly string file;
+    private readonly Parser parser;
+    private readonly Dictionary<string, (Node Node, int Size, int Height)> anchors = [];
+    private int values;
+    private int deepest;
+
+    private YamlFile(string file, string text) => (this.file, parser) = (file, new Parser(new StringReader(text)));
+
+    public static Node Read(string path) => Parse(path, TextFile.Read(path, MostBytes));
+
+    public static Node Parse(string file, string text)
+    {
+        RefuseDeepBrackets(file, text);
+        var yaml = new YamlFile(file, text);
+        try
+        {
+            return yaml.Document();
+        }
+        catch (Exception exception) when (exception is YamlException or InvalidOperationException or ArgumentException)
+        {
+            int line = (int)(exception is YamlException { Start.Line: > 0 } marked ? marked.Start.Line : yaml.parser.Current?.End.Line ?? 1);
+            bool hasTab = text.Split('\n').Skip(line - 1).Take(3).Any(row => row.TrimStart(' ').StartsWith('\t'));
+            throw InputException.At(file, line, "this is not valid YAML. "
+                + (hasTab ? "Indent with spaces, not tabs." : exception is YamlException ? exception.Message : "Check its brackets and indentation."));
+        }
+    }
+
+    /// <summary>The scanner looks ahead over open brackets in quadratic time, so these are counted before it starts.</summary>
+    private static void RefuseDeepBrackets(string file, string text)
+    {
+        (int depth, int line) = (0, 1);
+        foreach (char letter in text)
+        {
+            depth = Math.Max(0, depth + (letter is '[' or '{' ? 1 : letter is ']' or '}' ? -1 : 0));
+            line += letter == '\n' ? 1 : 0;
+            if (depth > 1000)
+            {
+                throw InputException.At(file, line, $"nested more than {MostDepth} levels deep.");
+            }
+        }
+    }
+
+    private Node Document()
+    {
+        parser.Consume<StreamStart>();
+        if (!parser.TryConsume<DocumentStart>(out _))
+        {
+            throw new InputException($"{file}: the file is empty.");
+        }
+
+        Node root = Value("", 1, 0);
+        parser.Consume<DocumentEnd>();
+        return parser.TryConsume<DocumentStart>(out var second) && Value("", 1, 0) is not { Kind: NodeKind.Scalar, Text: "" }
+            ? throw InputException.At(file, (int)second.Start.Line, "a second YAML document starts here; expected one.")
+            : root;
+    }
+
+    private Node Value(string key, int line, int depth)
+    {
+        if (parser.TryConsume<AnchorAlias>(out var alias))
+        {
+            (Node target, int size, int height) = anchors.TryGetValue(alias.Value.Value, out var anchor)
+                ? anchor
+                : throw InputException.At(file, line, $"*{alias.Value} refers to no earlier anchor. Put a name that starts with * in quotes.");
+            Count(size, depth + height, line);
+            return target with { Key = key, Line = line };
+        }
+
+        (int valuesBefore, int deepestBefore) = (values, deepest);
+        deepest = depth;
+        Count(1, depth, line);
+        NodeEvent start = parser.Consume<NodeEvent>();
+        Node node = start switch
+        {
+            Scalar scalar => new Node(file, line, key, NodeKind.Scalar, scalar.Value.Trim(), []),
+            SequenceStart => new Node(file, line, key, NodeKind.List, "", Items(key, depth + 1)),
+            _ => new Node(file, line, key, NodeKind.Map, "", Fields(depth + 1)),
+        };
+        if (!start.Anchor.IsEmpty)
+        {
+            anchors[start.Anchor.Value] = (node, values - valuesBefore, deepest - depth);
+        }
+
+        deepest = Math.Max(deepest, deepestBefore);
+        return node;
+    }
+
+    private List<Node> Items(string key, int depth)
+    {
+        List<Node> items = [];
+        while (!parser.TryConsume<SequenceEnd>(out _))
+        {
+            items.Add(Value(key, (int)parser.Current!.Start.Line, depth));
+        }
+
+        return items;
+    }
+
+    private List<Node> Fields(int depth)
+    {
+        List<Node> fields = [];
+        List<Node> merged = [];
+        HashSet<string> keys = new(StringComparer.OrdinalIgnoreCase);
+        while (!parser.TryConsume<MappingEnd>(out _))
+        {
+            int line = (int)parser.Current!.Start.Line;
+            string key = parser.TryConsume<Scalar>(out var scalar) ? scalar.Value.Trim() : throw InputException.At(file, line, "expected a plain key.");
+            Node value = Value(key, line, depth);
+            if (key == "<<")
+            {
+                merged.AddRange((value.Kind == NodeKind.List ? value.Children : [value])
+                    .SelectMany(map => map.Kind == NodeKind.Map ? map.Children : throw value.Error("expected keys and values to merge.")));
+            }
+            else
+            {
+                fields.Add(keys.Add(key) ? value : throw value.Error("is given twice."));
+            }
+        }
+
+        return [.. fields, .. merged.Where(field => keys.Add(field.Key))];
+    }
+
+    private void Count(int size, int depth, int line)
+    {
+        (values, deepest) = (values + size, Math.Max(deepest, depth));
+        if (depth > MostDepth || values > MostValues)
+        {
+            throw InputException.At(file, line, depth > MostDepth ? $"nested more than {MostDepth} levels deep." : $"more than {MostValues} values, counting what aliases repeat.");
+        }
+    }
+}

@@ -1,0 +1,82 @@
+using MathNet.Numerics.Statistics;
+using MooringSim.Files;
+using MooringSim.Hydro;
+using MooringSim.Reliability;
+using MooringSim.Simulation;
+
+namespace MooringSim.Report;
+
+/// <summary>What a sweep found in one environment.</summary>
+internal static class SweepTables
+{
+    public static string Describe(EnvironmentResults environment) => string.Join(", ", new[]
+    {
+        environment.Fact("peak_period_s") is { } period ? $"Hs {environment.Fact("significant_height_m"):G4} m, Tp {period:G4} s" : "no waves",
+        $"wind {environment.Fact("wind_speed_m_s"):G4} m/s",
+        $"towards {environment.Fact("heading_deg"):G5}°",
+        $"{environment.Facts.GetValueOrDefault("line_model")} lines",
+        $"{environment.Seeds.Seeds.Count} seeds of {environment.Fact("duration_s")} s",
+    });
+
+    public static Table Lines(EnvironmentResults environment)
+    {
+        SeedResults seeds = environment.Seeds;
+        var lines = environment.LineNames.Select((name, line) =>
+        {
+            double[] maxima = seeds.Column(Statistic.TensionMaximum, line);
+            return (Name: name, Maxima: maxima, Fit: GumbelFit.Problem(maxima) is null ? GumbelFit.Of(maxima, FitMethod.Moments) : (Gumbel?)null);
+        }).ToArray();
+        int most = seeds.MostLoadedLine();
+        List<string> notes = [];
+        if (lines[most].Maxima.Length > 0)
+        {
+            SeedResult worst = seeds.Worst(most);
+            notes.Add($"Most loaded line: {lines[most].Name}. Its highest tension, {Table.Show(lines[most].Maxima.Max(), Table.Force)} kN, came in seed {worst.Seed}.");
+        }
+
+        if (seeds.Failures.Any())
+        {
+            notes.Add($"{seeds.Failures.Count()} of {seeds.Seeds.Count} seeds FAILED and are not in these figures, which may therefore be too low.");
+        }
+
+        Table table = Table.Of(
+            $"Environment {environment.Name}: {Describe(environment)}\nMaximum fairlead tension in kN, with a Gumbel fit by moments",
+            lines,
+            ("line", "line", "", line => line.Name),
+            ("mean_kN", "mean maximum", Table.Force, line => line.Maxima.Mean()),
+            ("standard_deviation_kN", "std deviation", Table.Force, line => line.Maxima.StandardDeviation()),
+            ("location_kN", "location", Table.Force, line => line.Fit?.Location),
+            ("scale_kN", "scale", Table.Force, line => line.Fit?.Scale),
+            ("fractile_90_kN", "90 % fractile", Table.Force, line => line.Fit?.Fractile(0.9)));
+        return table with { Notes = notes };
+    }
+
+    public static Table Motions(EnvironmentResults environment)
+    {
+        double Mean(string statistic, int freedom) => environment.Seeds.Column(Statistic.Named(statistic), freedom).Mean();
+        return Table.Of(
+            "Motions in m and degrees, averaged over the seeds",
+            Enumerable.Range(0, 6),
+            ("freedom", "", "", freedom => Freedoms.Names[freedom]),
+            ("minimum", "minimum", "F2", freedom => Mean("motion_min", freedom)),
+            ("mean", "mean", "F2", freedom => Mean("motion_mean", freedom)),
+            ("maximum", "maximum", "F2", freedom => Mean("motion_max", freedom)),
+            ("standard_deviation", "std deviation", "F2", freedom => Mean("motion_std", freedom)));
+    }
+
+    /// <summary>Which seeds failed, where and when; null if none did.</summary>
+    public static string? Failures(EnvironmentResults environment)
+    {
+        const int MostListed = 5;
+        SeedResult[] failed = [.. environment.Seeds.Failures];
+        string Cause(SeedResult seed) => seed.Status switch
+        {
+            SeedStatus.LineDiverged => $"line {environment.LineNames[seed.FailedLine]} diverged",
+            SeedStatus.LineOutOfRange => $"line {environment.LineNames[seed.FailedLine]} left the range of its catenary table",
+            _ => "the floater capsized or diverged",
+        };
+        return failed.Length == 0 ? null
+            : $"{failed.Length} of {environment.Seeds.Seeds.Count} seeds of {environment.Name} failed and are flagged in status: "
+                + string.Join("; ", failed.Take(MostListed).Select(seed => $"seed {seed.Seed}, {Cause(seed)} at {seed.FailedTime:F1} s")) + (failed.Length > MostListed ? "; …" : ".");
+    }
+}

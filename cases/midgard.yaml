@@ -17,17 +17,17 @@ seabed:
 # The real hull was never published. This one is a surrogate: four square columns on a ring pontoon.
 floater:
   # mass_t is left out, so the hull is ballasted to float level at 21 m draught.
-  centre_of_gravity_height_m: 1.0     # calibrated
+  centre_of_gravity_height_m: 8.8     # calibrated on the trim in Table 40
   radii_of_gyration_m: [33, 33, 38]   # assumed
-  # The outer faces are at the fairleads. The waterplane is inferred from the sinkage in Table 40,
-  # and the drag is calibrated on the offset in current alone.
+  # The outer faces are at the fairleads. The waterplane is inferred from the sinkage in Table 40.
+  # Sideways drag is calibrated on the mean offsets, and vertical drag on the heave in waves alone.
   columns:
-    - &column {centre_m: [32.5, 32.5], width_m: 17.1, bottom_m: -21, top_m: 22, drag_coefficient: 0.6, base_drag_coefficient: 2}
+    - &column {centre_m: [32.5, 32.5], width_m: 17.1, bottom_m: -21, top_m: 22, drag_coefficient: 0.5, base_drag_coefficient: 0.15}
     - {<<: *column, centre_m: [-32.5, 32.5]}
     - {<<: *column, centre_m: [-32.5, -32.5]}
     - {<<: *column, centre_m: [32.5, -32.5]}
   pontoons:                           # assumed
-    - &pontoon {from_m: [-23.95, 32.5, -16.8], to_m: [23.95, 32.5, -16.8], width_m: 16.6, height_m: 8.4, drag_coefficient: 0.6, vertical_drag_coefficient: 2}
+    - &pontoon {from_m: [-23.95, 32.5, -16.8], to_m: [23.95, 32.5, -16.8], width_m: 16.6, height_m: 8.4, drag_coefficient: 0.5, vertical_drag_coefficient: 0.15}
     - {<<: *pontoon, from_m: [-23.95, -32.5, -16.8], to_m: [23.95, -32.5, -16.8]}
     - {<<: *pontoon, from_m: [32.5, -23.95, -16.8], to_m: [32.5, 23.95, -16.8]}
     - {<<: *pontoon, from_m: [-32.5, -23.95, -16.8], to_m: [-32.5, 23.95, -16.8]}
@@ -38,10 +38,10 @@ floater:
     - [0, 843.3, 0, 1061, 0, 0]
     - [-843.3, 0, 0, 0, 1063, 0]
     - [0, 0, 0, 0, 0, 1.47e6]
-  drift_factor: 1
+  drift_factor: 0.42                  # calibrated on the mean offset in waves alone
   wind_loads:                         # calibrated on wind alone; assumed the same from every side
-    drag_kN_s2_m2: 2.9
-    centre_height_m: 20
+    drag_kN_s2_m2: 2.85
+    centre_height_m: 5.5
 
 line_types:                           # published, except added mass and the default axial damping: assumed
   chain:

@@ -26,6 +26,11 @@ internal readonly struct LaneVector<T>(T x, T y, T z)
     [MethodImpl(Compile.Inline)]
     public static LaneVector<T> operator *(LaneVector<T> a, T scale) => new(a.X * scale, a.Y * scale, a.Z * scale);
 
+    /// <inheritdoc cref="ILanes{T}.IfLess"/>
+    [MethodImpl(Compile.Inline)]
+    public static LaneVector<T> IfLess(T left, T right, LaneVector<T> then, LaneVector<T> otherwise) =>
+        new(T.IfLess(left, right, then.X, otherwise.X), T.IfLess(left, right, then.Y, otherwise.Y), T.IfLess(left, right, then.Z, otherwise.Z));
+
     [MethodImpl(Compile.Inline)]
     public static LaneVector<T> Load<TRows>(TRows rows, int row)
         where TRows : struct, IRows<T, TRows> => new(rows[row], rows[row + 1], rows[row + 2]);

@@ -39,7 +39,7 @@ internal sealed class Catenary
 
     public static Catenary Of(MooringLine line, Water water) => new(
         line.Sections.Select(section => new CatenaryPiece(
-            section.Length, section.Type.SubmergedWeight(water), section.Type.AxialStiffness, section.Attachment.SubmergedWeight(water))),
+            section.Length, section.Type.SubmergedWeight(water), section.Type.AxialStiffness, section.Attachment.SubmergedWeight(water), section.Type.Curve)),
         line.Anchor.Z + water.Depth);
 
     /// <summary>Solves for a fairlead at a horizontal distance from the anchor and a height above the seabed, in m.</summary>

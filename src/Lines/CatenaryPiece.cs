@@ -1,11 +1,15 @@
+using MathNet.Numerics.Integration;
+
 namespace MooringSim.Lines;
 
 /// <summary>
 /// A uniform elastic piece of a hanging line: unstretched length (m), submerged weight (N/m), EA (N),
 /// and a point weight (N) at its upper end. A lumped-mass segment is a piece with all its weight in points.
 /// </summary>
-internal readonly record struct CatenaryPiece(double Length, double Weight, double AxialStiffness, double EndWeight)
+internal readonly record struct CatenaryPiece(double Length, double Weight, double AxialStiffness, double EndWeight, StrainCurve? Curve = null)
 {
+    private static readonly GaussLegendreRule Rule = new(0, 1, 12);
+
     /// <summary>
     /// The run and rise (m) over a length of this piece, from the elastic catenary, given the horizontal
     /// tension and the vertical tension at the start (N). Written to stay exact as the weight tends to zero.
@@ -30,7 +34,21 @@ internal readonly record struct CatenaryPiece(double Length, double Weight, doub
                 : horizontal / Weight * (Math.Asinh(endVertical / horizontal) - Math.Asinh(startVertical / horizontal));
         }
 
-        return (run + horizontal * length / AxialStiffness,
-            length * verticalSum * (1 / (startTension + endTension) + 0.5 / AxialStiffness));
+        double rise = length * verticalSum / (startTension + endTension);
+        if (Curve is null)
+        {
+            return (run + horizontal * length / AxialStiffness, rise + 0.5 * length * verticalSum / AxialStiffness);
+        }
+
+        // The elongation points along the tension, and a curve has no closed form for its sum.
+        for (int index = 0; index < Rule.Order; index++)
+        {
+            double vertical = startVertical + Weight * length * Rule.GetAbscissa(index);
+            double tension = Math.Sqrt(horizontal * horizontal + vertical * vertical);
+            double perForce = length * Rule.GetWeight(index) * Curve.Strain(tension) / tension;
+            (run, rise) = (run + horizontal * perForce, rise + vertical * perForce);
+        }
+
+        return (run, rise);
     }
 }

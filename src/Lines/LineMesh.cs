@@ -1,11 +1,18 @@
 namespace MooringSim.Lines;
 
 /// <summary>A weightless spring and damper between two nodes, cut from a section of the line.</summary>
-internal sealed record MeshSegment(LineType Type, double Length, int Section);
+internal sealed record MeshSegment(LineType Type, double Length, int Section)
+{
+    /// <summary>N/m, at its steepest.</summary>
+    public double Stiffness => Type.AxialStiffness / Length;
+}
 
 /// <summary>What is lumped at a node: weight in N, masses in kg, drag factors ½ ρ Cd A in kg/m, seabed area in m².</summary>
 internal sealed record MeshNode(
-    double Weight, double NormalMass, double AxialMass, double NormalDrag, double AxialDrag, double PointDrag, double ContactArea);
+    double Weight, double NormalMass, double AxialMass, double NormalDrag, double AxialDrag, double PointDrag, double ContactArea)
+{
+    public double LeastMass => Math.Min(NormalMass, AxialMass);
+}
 
 /// <summary>A line as point masses joined by springs. Node 0 is the anchor and the last node is the fairlead.</summary>
 internal sealed class LineMesh
@@ -20,8 +27,9 @@ internal sealed class LineMesh
             Enumerable.Repeat(new MeshSegment(section.Type, section.Length / segmentCounts[index], index), segmentCounts[index]))];
         Nodes = [.. Enumerable.Range(0, Segments.Count + 1).Select(Lump)];
         catenary = new Catenary(
-            Segments.Select((segment, index) => new CatenaryPiece(segment.Length, 0, segment.Type.AxialStiffness, Nodes[index + 1].Weight)),
+            Segments.Select((segment, index) => new CatenaryPiece(segment.Length, 0, segment.Type.AxialStiffness, Nodes[index + 1].Weight, segment.Type.Curve)),
             line.Anchor.Z + water.Depth);
+        FastestNode = BoundRates();
     }
 
     public MooringLine Line { get; }
@@ -32,28 +40,23 @@ internal sealed class LineMesh
 
     public IReadOnlyList<MeshNode> Nodes { get; }
 
+    /// <summary>Bounds on the squared frequency (1/s²) and damping rate (1/s) of any axial mode, and the section that sets the first.</summary>
+    public (double FrequencySquared, double DampingRate, int Section) FastestNode { get; }
+
     /// <summary>The equilibrium of the point masses themselves, which differs slightly from the smooth catenary.</summary>
     public HangingLine Hang(Vector3D fairlead) => new(catenary, Line.Anchor, fairlead, Water);
 
-    /// <summary>
-    /// The longest stable step of semi-implicit Euler (s), and the section that sets it. The scheme is stable
-    /// while 4M − 2ΔtC − Δt²K is positive definite; Gershgorin's theorem bounds that node by node.
-    /// </summary>
-    public (double Step, int Section) StabilityLimit()
+    /// <summary>By Gershgorin's theorem, node by node.</summary>
+    private (double, double, int) BoundRates()
     {
-        (double Step, int Section) limit = (double.PositiveInfinity, 0);
-        for (int index = 1; index < Segments.Count; index++)
-        {
-            (MeshSegment below, MeshSegment above) = (Segments[index - 1], Segments[index]);
-            double mass = Math.Min(Nodes[index].AxialMass, Nodes[index].NormalMass);
-            (double stiffnessBelow, double stiffnessAbove) = (below.Type.AxialStiffness / below.Length, above.Type.AxialStiffness / above.Length);
-            double frequencySquared = 2 * (stiffnessBelow + stiffnessAbove) / mass;
-            double dampingRate = 2 * (below.Type.AxialDamping / below.Length + above.Type.AxialDamping / above.Length) / mass;
-            double step = 4 / (dampingRate + Math.Sqrt(dampingRate * dampingRate + 4 * frequencySquared));
-            limit = step < limit.Step ? (step, (stiffnessBelow > stiffnessAbove ? below : above).Section) : limit;
-        }
-
-        return limit;
+        IEnumerable<int> inner = Enumerable.Range(1, Segments.Count - 1);
+        double Rate(int node, Func<MeshSegment, double> spring) => 2 * (spring(Segments[node - 1]) + spring(Segments[node])) / Nodes[node].LeastMass;
+        int fastest = inner.MaxBy(node => Rate(node, segment => segment.Stiffness));
+        double frequencySquared = Rate(fastest, segment => segment.Stiffness);
+        return (
+            frequencySquared,
+            frequencySquared * Segments.Max(segment => segment.Type.AxialDamping / segment.Type.AxialStiffness),
+            new[] { Segments[fastest - 1], Segments[fastest] }.MaxBy(segment => segment.Stiffness)!.Section);
     }
 
     private MeshNode Lump(int index)

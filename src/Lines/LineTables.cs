@@ -5,25 +5,24 @@ namespace MooringSim.Lines;
 /// <summary>Flattens a meshed line, at its own equilibrium, into the table that <c>LineDynamics</c> reads.</summary>
 internal static class LineTables
 {
-    public static int RowCount(LineMesh mesh) => FairleadRow.Size + mesh.Nodes.Count * NodeRow.Size;
+    public static int RowCount(LineMesh mesh) => FairleadRow.Station(mesh.Line.Sections.Count + 1) + mesh.Nodes.Count * NodeRow.Size;
 
     /// <param name="current">The current's velocity at a height z.</param>
     /// <returns>The index of the line's first entry.</returns>
     public static int Add(TableBuilder table, LineMesh mesh, Vector3D fairlead, Seabed seabed, LineStepping stepping, Func<double, Vector3D> current)
     {
         HangingLine rest = mesh.Hang(fairlead);
-        int first = table.Reserve(LineEntry.Size + mesh.Nodes.Count * NodeEntry.Size);
-        table.Set(first + LineEntry.SegmentCount, mesh.Segments.Count);
-        table.Set(first + LineEntry.Refreshes, stepping.Refreshes);
-        table.Set(first + LineEntry.Substeps, stepping.Substeps);
-        table.Set(first + LineEntry.Step, stepping.Step);
+        var filter = new TensionFilter(mesh, rest);
+        int first = AddHead(table, mesh, stepping, filter);
+        int nodes = table.Reserve(mesh.Nodes.Count * NodeEntry.Size);
+        table.Set(first + LineEntry.BodyPlace, nodes - first);
 
         double arc = 0;
         double verticalBelow = 0;
         Vector3D position = rest.PositionAt(0);
         for (int index = 0; index < mesh.Nodes.Count; index++)
         {
-            int entry = first + LineEntry.Size + index * NodeEntry.Size;
+            int entry = nodes + index * NodeEntry.Size;
             MeshNode node = mesh.Nodes[index];
             SetNode(table, entry, node, stepping.Step);
             table.Set(entry + NodeEntry.Current, current(position.Z));
@@ -38,8 +37,35 @@ internal static class LineTables
             SetContact(table, entry, node, seabed, stepping.Step, position.Z + mesh.Water.Depth, reaction);
             arc += segment.Length;
             Vector3D next = rest.PositionAt(arc);
-            SetSegment(table, entry, segment, next - position, stepping.Step);
+            SetSegment(table, entry, segment, next - position, filter.RestTensions[index], stepping.Step);
+            (double below, double own, double above) = filter.Shares(index);
+            table.Set(entry + NodeEntry.Filter, new Vector3D(below, own, above) * (1 / segment.Length));
             (position, verticalBelow) = (next, verticalAbove);
+        }
+
+        return first;
+    }
+
+    private static int AddHead(TableBuilder table, LineMesh mesh, LineStepping stepping, TensionFilter filter)
+    {
+        // Chain and wire break near 1 to 2 % strain; only light fibre rope goes much further. kg/m³.
+        const double LightestSteelLine = 3000;
+        bool isSoft = mesh.Segments.Zip(filter.RestTensions).Any(pair => pair.First.Type is var type
+            && (type.Curve is not null || type.Mass < LightestSteelLine * type.Volume || pair.Second > 0.005 * type.AxialStiffness));
+        int sections = mesh.Line.Sections.Count;
+        int first = table.Reserve(LineEntry.Size + sections * StationEntry.Size);
+        table.Set(first + LineEntry.SectionCount, sections);
+        table.Set(first + LineEntry.SegmentCount, mesh.Segments.Count);
+        table.Set(first + LineEntry.Refreshes, stepping.Refreshes);
+        table.Set(first + LineEntry.Substeps, stepping.Substeps);
+        table.Set(first + LineEntry.Step, stepping.Step);
+        table.Set(first + LineEntry.IsSoft, isSoft ? 1 : 0);
+        for (int station = 0; station < sections; station++)
+        {
+            int index = Math.Max(0, mesh.Segments.Count(segment => segment.Section < station) - 1);
+            MeshSegment segment = mesh.Segments[index];
+            double halfWeight = segment.Type.SubmergedWeight(mesh.Water) * segment.Length / 2;
+            table.Set(first + LineEntry.Size + station * StationEntry.Size, [index, segment.Length, station == 0 ? -halfWeight : halfWeight]);
         }
 
         return first;
@@ -57,18 +83,24 @@ internal static class LineTables
         table.Set(entry + NodeEntry.ExtraAxialMass, node.AxialMass - node.NormalMass);
     }
 
-    private static void SetSegment(TableBuilder table, int entry, MeshSegment segment, Vector3D span, double step)
+    /// <param name="tension">What the segment carries at rest, before the filter.</param>
+    private static void SetSegment(TableBuilder table, int entry, MeshSegment segment, Vector3D span, double tension, double step)
     {
-        // Chain and wire break near 1 to 2 % strain; only light fibre rope goes much further.
-        const double LightestSteelLine = 3000;
-        double squareStrain = span.Dot(span) / (segment.Length * segment.Length) - 1;
-        bool isSoft = segment.Type.Mass < LightestSteelLine * segment.Type.Volume || squareStrain > 0.02;
+        LineType type = segment.Type;
+        double strain = span.Length < segment.Length * (1 - 1e-7) ? span.Length / segment.Length - 1
+            : type.Strain(Roots.OfRising(force => force / (1 + type.Strain(force)) - tension, tension, 0.01 * tension));
         table.Set(entry + NodeEntry.RestSpan, span);
-        table.Set(entry + NodeEntry.RestSquareStrain, squareStrain);
+        table.Set(entry + NodeEntry.RestSquareStrain, strain * (2 + strain));
         table.Set(entry + NodeEntry.InverseSquareLength, 1 / (segment.Length * segment.Length));
-        table.Set(entry + NodeEntry.Stiffness, segment.Type.AxialStiffness / segment.Length);
-        table.Set(entry + NodeEntry.Damping, segment.Type.AxialDamping / (segment.Length * step));
-        table.Set(entry + NodeEntry.IsSoft, isSoft ? 1 : 0);
+        table.Set(entry + NodeEntry.Stiffness, (type.Curve?.Pieces[0].Slope ?? type.AxialStiffness) + type.AxialDamping / step);
+        table.Set(entry + NodeEntry.Damping, -type.AxialDamping / step);
+        if (type.Curve?.Pieces is { } pieces)
+        {
+            int bends = table.Reserve(2 * (pieces.Count - 1));
+            table.Set(bends, pieces.Zip(pieces.Skip(1)).SelectMany(pair => new[] { pair.Second.Strain, pair.Second.Slope - pair.First.Slope }));
+            table.Set(entry + NodeEntry.BendCount, pieces.Count - 1);
+            table.Set(entry + NodeEntry.BendsPlace, bends - entry);
+        }
     }
 
     private static void SetContact(TableBuilder table, int entry, MeshNode node, Seabed seabed, double step, double height, double reaction)

@@ -5,8 +5,9 @@ internal static class Mesher
 {
     public const int MostSegments = 2000;
 
-    private static readonly double LargestBend = double.Parse(Environment.GetEnvironmentVariable("BEND") ?? "0.2", System.Globalization.CultureInfo.InvariantCulture);
-    private static readonly double FewestSegments = double.Parse(Environment.GetEnvironmentVariable("FEW") ?? "20", System.Globalization.CultureInfo.InvariantCulture);
+    public static double Knob(string n, double d) => Environment.GetEnvironmentVariable(n) is { } v ? double.Parse(v, System.Globalization.CultureInfo.InvariantCulture) : d;
+    private static readonly double LargestBend = Knob("BEND", 0.2);
+    private static readonly double FewestSegments = Knob("FEW", 20);
     private const int MostAutomaticSegments = 160;
 
     /// <param name="refinement">Divides the automatic segment length.</param>

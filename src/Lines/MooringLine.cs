@@ -14,8 +14,10 @@ internal sealed record LineType
     /// <summary>Displaced volume, m³/m.</summary>
     public required double Volume { get; init; }
 
-    /// <summary>EA, N.</summary>
+    /// <summary>EA, N. With a curve, its steepest slope.</summary>
     public required double AxialStiffness { get; init; }
+
+    public StrainCurve? Curve { get; init; }
 
     /// <summary>Force per strain rate, N s.</summary>
     public double AxialDamping { get; init; }
@@ -37,6 +39,8 @@ internal sealed record LineType
 
     /// <summary>The diameter of a cylinder of the same volume, m; also the width that bears on the seabed.</summary>
     public double VolumeDiameter => Math.Sqrt(4 * Volume / Math.PI);
+
+    public double Strain(double tension) => Curve?.Strain(tension) ?? tension / AxialStiffness;
 
     /// <summary>N/m.</summary>
     public double SubmergedWeight(Water water) => (Mass - water.Density * Volume) * water.Gravity;
@@ -63,6 +67,15 @@ internal sealed record LineSection(LineType Type, double Length)
 /// <summary>A line, with sections listed from the anchor (earth axes) to the fairlead (floater axes).</summary>
 internal sealed record MooringLine(string Name, Vector3D Anchor, Vector3D Fairlead, IReadOnlyList<LineSection> Sections)
 {
+    /// <summary>Missing from the start: it pulls on nothing, but keeps its place in the results.</summary>
+    public bool IsRemoved { get; init; }
+
+    /// <summary>When it parts, in s from the end of the transient.</summary>
+    public double? BreakTime { get; init; }
+
+    /// <summary>If given, it parts when a section's tension passes this times its type's breaking load.</summary>
+    public double? StrengthFactor { get; init; }
+
     public double Length => Sections.Sum(section => section.Length);
 
     /// <summary>The same line at another total length, with its longest section taking up the change.</summary>
@@ -91,7 +104,7 @@ internal sealed record MooringLine(string Name, Vector3D Anchor, Vector3D Fairle
         {
             arc += section.Length;
             double tension = rest.TensionAt(arc * (1 - 1e-9));
-            if (tension > (section.Type.BreakingLoad ?? LargestRestingStrain * section.Type.AxialStiffness))
+            if (section.Type.BreakingLoad is null ? section.Type.Strain(tension) > LargestRestingStrain : tension > section.Type.BreakingLoad)
             {
                 string limit = section.Type.BreakingLoad is { } load ? $"its breaking load of {load / 1000:G5} kN" : "10 % strain";
                 return $"line {Name} cannot reach its anchor: it is {Length:G6} m long and the anchor is {(Fairlead - Anchor).Length:G6} m from the fairlead. "

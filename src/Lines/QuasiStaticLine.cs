@@ -18,8 +18,9 @@ internal static class QuasiStaticLine<T, TRows, TTable>
 
     /// <summary>Sets the pull for a fairlead at its target. Leaving the table counts as distress.</summary>
     [MethodImpl(Compile.Hot)]
-    public static void Advance(TRows rows, TTable line)
+    public static void Advance(TRows rows, TTable head)
     {
+        TTable line = head.Skip((int)head[LineEntry.BodyPlace]);
         LaneVector<T> offset = LaneVector<T>.Load(rows, FairleadRow.Target) + LaneVector<T>.Shared(line, QuasiStaticEntry.RestOffset);
         T excess = offset.Length() - line[QuasiStaticEntry.Length];
         T crowded = excess / (T.Abs(excess) + line[QuasiStaticEntry.KneeWidth]);
@@ -34,11 +35,24 @@ internal static class QuasiStaticLine<T, TRows, TTable>
 
         LaneVector<T> pull = new LaneVector<T>(offset.X, offset.Y, 0f).Direction() * -rows[Horizontal];
         var force = new LaneVector<T>(pull.X, pull.Y, -rows[Vertical]);
-        T tension = force.Length();
         force.Store(rows, FairleadRow.Force);
-        rows[FairleadRow.Tension] = tension;
-        rows[FairleadRow.Peak] = tension;
-        rows[FairleadRow.Trough] = tension;
+        Measure(rows, head, force.Length());
+    }
+
+    /// <summary>Down the line the horizontal tension stays, and the vertical falls by the weight above until the seabed takes over.</summary>
+    [MethodImpl(Compile.Hot)]
+    private static void Measure(TRows rows, TTable head, T fairleadTension)
+    {
+        int sections = (int)head[LineEntry.SectionCount];
+        LineGauges<T, TRows, TTable>.Reset(rows, head);
+        LineGauges<T, TRows, TTable>.Note(rows, sections, fairleadTension);
+        rows[FairleadRow.Trough] = fairleadTension;
+        for (int station = sections - 1; station >= 0; station--)
+        {
+            T vertical = T.Max(rows[Vertical] - head[LineEntry.Size + station * StationEntry.Size + StationEntry.Weight], 0f);
+            LineGauges<T, TRows, TTable>.Note(rows, station, T.Sqrt(rows[Horizontal] * rows[Horizontal] + vertical * vertical));
+            rows[FairleadRow.Uplift] = vertical;
+        }
     }
 
     [MethodImpl(Compile.Hot)]

@@ -2,7 +2,7 @@ using MooringSim.Lanes;
 
 namespace MooringSim.Lines;
 
-/// <summary>Table entries of a quasi-static line.</summary>
+/// <summary>Table entries of a quasi-static line, from its <see cref="LineEntry.BodyPlace"/>.</summary>
 internal static class QuasiStaticEntry
 {
     /// <summary>The resting fairlead, from the point of the seabed under the anchor, m.</summary>
@@ -44,7 +44,9 @@ internal static class QuasiStaticTables
         double rowHeight = Math.Min(heightRange, 0.95 * offset.Z) / (Rows / 2);
         double lowestHeight = offset.Z - rowHeight * (Rows / 2);
 
+        int head = AddHead(table, line, water);
         int first = table.Reserve(QuasiStaticEntry.Grid + 2 * Rows * Columns);
+        table.Set(head + LineEntry.BodyPlace, first - head);
         table.Set(first + QuasiStaticEntry.RestOffset, offset);
         table.Set(first + QuasiStaticEntry.Length, length);
         table.Set(first + QuasiStaticEntry.KneeWidth, knee);
@@ -62,6 +64,20 @@ internal static class QuasiStaticTables
             (pulls[2 * cell], pulls[2 * cell + 1]) = (shape.Horizontal, shape.Vertical);
         });
         table.Set(first + QuasiStaticEntry.Grid, pulls);
-        return first;
+        return head;
+    }
+
+    private static int AddHead(TableBuilder table, MooringLine line, Water water)
+    {
+        int head = table.Reserve(LineEntry.Size + line.Sections.Count * StationEntry.Size);
+        table.Set(head + LineEntry.SectionCount, line.Sections.Count);
+        for (int station = 0; station < line.Sections.Count; station++)
+        {
+            double above = line.Sections.Skip(station).Sum(section => section.Length * section.Type.SubmergedWeight(water))
+                + line.Sections.Skip(Math.Max(station - 1, 0)).Sum(section => section.Attachment.SubmergedWeight(water));
+            table.Set(head + LineEntry.Size + station * StationEntry.Size + StationEntry.Weight, above);
+        }
+
+        return head;
     }
 }

@@ -22,10 +22,13 @@ internal static class FloaterRow
     /// <summary>0 while sound; afterwards the number, from 1, of the step at which it ran away.</summary>
     public const int FailedStep = 29;
 
-    /// <summary>A <see cref="RunningStatistics"/> per freedom.</summary>
-    public const int Statistics = 30;
+    /// <summary>The largest squared horizontal distance from the place in the case file, m².</summary>
+    public const int SquareOffset = 30;
 
-    /// <summary>Then a <see cref="LinkRow"/> per line.</summary>
+    /// <summary>A <see cref="RunningStatistics"/> per freedom.</summary>
+    public const int Statistics = 31;
+
+    /// <summary>Then a <see cref="LinkRow"/> per line, and a <see cref="SectionRow"/> per section.</summary>
     public const int Links = Statistics + 6 * RunningStatistics.Size;
 }
 
@@ -37,8 +40,36 @@ internal static class LinkRow
 
     /// <inheritdoc cref="FloaterRow.FailedStep"/>
     public const int FailedStep = 6;
-    public const int Statistics = 7;
+
+    /// <summary>0 while whole; afterwards the number of the step in which it parted.</summary>
+    public const int BrokenStep = 7;
+    public const int AnchorLoad = 8;
+    public const int AnchorUplift = 9;
+    public const int SlackEvents = 10;
+
+    /// <summary>Set to <see cref="FloaterEntry.WaveSteps"/> by slack, and counts down to 0.</summary>
+    public const int SlackRecency = 11;
+    public const int RecencyAtPeak = 12;
+    public const int Statistics = 13;
     public const int Size = Statistics + RunningStatistics.Size;
+}
+
+/// <summary>Per-seed rows that keep the tension at the top of a section.</summary>
+internal static class SectionRow
+{
+    public const int Maximum = 0;
+
+    /// <summary>A compensated sum.</summary>
+    public const int Sum = 1;
+    public const int Size = 3;
+}
+
+/// <summary>Table entries of a section.</summary>
+internal static class SectionEntry
+{
+    /// <summary>1/N; 0 if it never breaks.</summary>
+    public const int InverseStrength = 0;
+    public const int Size = 1;
 }
 
 /// <summary>Entries at the start of the table.</summary>
@@ -48,13 +79,16 @@ internal static class FloaterEntry
     public const int LineCount = 1;
     public const int HullEntry = 2;
     public const int HullRow = 3;
-    public const int RestAngles = 4;
+    public const int RestPose = 4;
+
+    /// <summary>Steps in the peak period of the waves.</summary>
+    public const int WaveSteps = 10;
 
     /// <summary>The inverse of mass plus added mass, row by row.</summary>
-    public const int InverseMass = 7;
+    public const int InverseMass = 11;
 
     /// <summary>Then a <see cref="LinkEntry"/> per line.</summary>
-    public const int Links = 43;
+    public const int Links = 47;
 }
 
 /// <summary>Table entries that join one line to the floater.</summary>
@@ -65,8 +99,14 @@ internal static class LinkEntry
 
     /// <summary>The same arm in earth axes, at rest.</summary>
     public const int RestArm = 3;
+
+    /// <summary>0 for a line that is removed.</summary>
     public const int LineEntry = 6;
     public const int LineRow = 7;
     public const int IsQuasiStatic = 8;
-    public const int Size = 9;
+    public const int SectionEntries = 9;
+    public const int SectionRows = 10;
+    public const int CanBreak = 11;
+    public const int BreakStep = 12;
+    public const int Size = 13;
 }

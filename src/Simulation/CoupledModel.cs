@@ -21,27 +21,12 @@ internal sealed class CoupledModel
 
         // Starting from the equilibrium of the point masses themselves keeps an unloaded system still.
         Statics = isDynamic ? new Statics(system, (index, fairlead) => Discretisation.Meshes[index].Hang(fairlead).FairleadForce) : smooth;
-        Pose rest = Pose.Of(Statics.Rest.Pose);
         var table = new TableBuilder();
         table.Reserve(FloaterEntry.Links + system.Lines.Count * LinkEntry.Size);
-        table.ReserveRows(ResultRows);
-        List<int> lineRows = [];
-        foreach ((int index, MooringLine line) in system.Lines.Index())
-        {
-            int link = FloaterEntry.Links + index * LinkEntry.Size;
-            Vector3D fairlead = rest.Place(line.Fairlead);
-            LineMesh mesh = Discretisation.Meshes[index];
-            lineRows.Add(table.ReserveRows(isDynamic ? LineTables.RowCount(mesh) : FairleadRow.Size));
-            table.Set(link + LinkEntry.Fairlead, line.Fairlead);
-            table.Set(link + LinkEntry.RestArm, rest.Rotate(line.Fairlead));
-            table.Set(link + LinkEntry.LineRow, lineRows[^1]);
-            table.Set(link + LinkEntry.IsQuasiStatic, isDynamic ? 0 : 1);
-            table.Set(link + LinkEntry.LineEntry, isDynamic
-                ? LineTables.Add(table, mesh, fairlead, system.Seabed, Discretisation.Steppings[index], sea.CurrentAt)
-                : QuasiStaticTables.Add(table, line, fairlead, system.Water, 1.5 * (sea.Waves?.Height ?? 0) + 0.4 * line.Fairlead.Length + 0.02 * line.Length));
-        }
-
-        LineRows = lineRows;
+        table.ReserveRows(FirstSectionRow);
+        int[] sectionRows = [.. system.Lines.Select(line => table.ReserveRows(line.Sections.Count * SectionRow.Size))];
+        ResultRows = table.RowCount;
+        LineRows = [.. system.Lines.Select((line, index) => AddLine(table, index, sectionRows[index]))];
         StateRows = table.RowCount;
 
         // A power of two, so that a seed keeps its sea when a change of depth or heading changes the transient.
@@ -51,7 +36,8 @@ internal sealed class CoupledModel
         table.Set(FloaterEntry.LineCount, system.Lines.Count);
         table.Set(FloaterEntry.HullEntry, Hull.Entry);
         table.Set(FloaterEntry.HullRow, Hull.FirstRow);
-        table.Set(FloaterEntry.RestAngles, Statics.Rest.Pose.Skip(3));
+        table.Set(FloaterEntry.RestPose, Statics.Rest.Pose);
+        table.Set(FloaterEntry.WaveSteps, (sea.Waves?.PeakPeriod ?? Statics.NaturalPeriods.Min()) / Step);
         table.Set(FloaterEntry.InverseMass, (Statics.RigidMass + Statics.Rest.Hull.AddedMass(double.PositiveInfinity)).Inverse().ToRowMajorArray());
         (Table, RowCount) = (table.ToArray(), table.RowCount);
     }
@@ -72,7 +58,9 @@ internal sealed class CoupledModel
     public int StateRows { get; }
 
     /// <summary>How many rows, from the first, hold results.</summary>
-    public int ResultRows => FloaterRow.Links + Scenario.Case.Lines.Count * LinkRow.Size;
+    public int ResultRows { get; }
+
+    public int FirstSectionRow => FloaterRow.Links + Scenario.Case.Lines.Count * LinkRow.Size;
 
     public IReadOnlyList<int> LineRows { get; }
 
@@ -96,4 +84,38 @@ internal sealed class CoupledModel
 
     /// <summary>The time at the end of a step, in s from the end of the transient.</summary>
     public double TimeAfter(int step) => (step - TransientSteps) * Step;
+
+    /// <returns>The line's first row.</returns>
+    private int AddLine(TableBuilder table, int index, int sectionRows)
+    {
+        (Case system, SeaState sea) = (Scenario.Case, Scenario.Storm.Sea);
+        (MooringLine line, LineMesh mesh, Pose rest) = (system.Lines[index], Discretisation.Meshes[index], Pose.Of(Statics.Rest.Pose));
+        bool isDynamic = system.Settings.LineModel == LineModel.Dynamic;
+        int link = FloaterEntry.Links + index * LinkEntry.Size;
+        int firstRow = table.ReserveRows(isDynamic ? LineTables.RowCount(mesh) : FairleadRow.Station(line.Sections.Count + 1));
+        if (line.IsRemoved)
+        {
+            return firstRow;
+        }
+
+        Vector3D fairlead = rest.Place(line.Fairlead);
+        table.Set(link + LinkEntry.Fairlead, line.Fairlead);
+        table.Set(link + LinkEntry.RestArm, rest.Rotate(line.Fairlead));
+        table.Set(link + LinkEntry.LineRow, firstRow);
+        table.Set(link + LinkEntry.IsQuasiStatic, isDynamic ? 0 : 1);
+        table.Set(link + LinkEntry.LineEntry, isDynamic
+            ? LineTables.Add(table, mesh, fairlead, system.Seabed, LineStepping.Choose(mesh, fairlead, Step, system.Settings.LineStep), sea.CurrentAt)
+            : QuasiStaticTables.Add(table, line, fairlead, system.Water, 2 * (sea.Waves?.Height ?? 0) + 0.4 * line.Fairlead.Length + 0.02 * line.Length));
+        int sections = table.Reserve(line.Sections.Count * SectionEntry.Size);
+        table.Set(link + LinkEntry.SectionEntries, sections);
+        table.Set(link + LinkEntry.SectionRows, sectionRows);
+        table.Set(link + LinkEntry.CanBreak, (line.BreakTime ?? line.StrengthFactor) is null ? 0 : 1);
+        table.Set(link + LinkEntry.BreakStep, Math.Max(1, TransientSteps + Math.Round(line.BreakTime / Step ?? MostSteps)));
+        foreach ((int place, LineSection section) in line.Sections.Index())
+        {
+            table.Set(sections + place * SectionEntry.Size + SectionEntry.InverseStrength, 1 / (line.StrengthFactor * section.Type.BreakingLoad) ?? 0);
+        }
+
+        return firstRow;
+    }
 }

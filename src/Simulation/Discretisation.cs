@@ -27,7 +27,7 @@ internal sealed class Discretisation
 
         FloaterStep = settings.FloaterStep ?? LongestFloaterStep / Math.Pow(2, Math.Max(0, Math.Ceiling(Math.Log2(LongestFloaterStep / limit))));
         FloaterStepCause = settings.FloaterStep is null ? FloaterStepCause : "floater_step_s";
-        Steppings = [.. Meshes.Select(mesh => LineStepping.Choose(mesh, FloaterStep, settings.LineStep))];
+        Steppings = [.. Meshes.Select(mesh => LineStepping.Choose(mesh, rest.Place(mesh.Line.Fairlead), FloaterStep, settings.LineStep))];
 
         // The loads rise over two of the longest natural periods, and the motion settles over two more.
         Transient = settings.Transient ?? 4 * (statics?.NaturalPeriods.Max() ?? 0);

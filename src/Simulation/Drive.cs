@@ -32,7 +32,8 @@ internal static class Drive
     {
         // Steps end on the samples if those are even. If they are finer than the line's own step, that step is kept.
         double spacing = (times[^1] - times[0]) / (times.Length - 1);
-        LineStepping usual = LineStepping.Choose(mesh, Discretisation.LongestFloaterStep, system.Settings.LineStep);
+        Vector3D start = fairleadAt(times[0]);
+        LineStepping usual = LineStepping.Choose(mesh, start, Discretisation.LongestFloaterStep, system.Settings.LineStep);
         double interval = spacing >= usual.Step ? spacing / Math.Ceiling(spacing / (usual.Step * usual.Substeps) - 1e-6) : usual.Step;
         double stepCount = Math.Ceiling((times[^1] - times[0]) / interval - 1e-6);
         if (stepCount > MostSteps)
@@ -41,10 +42,10 @@ internal static class Drive
         }
 
         var table = new TableBuilder();
-        Vector3D start = fairleadAt(times[0]);
-        LineTables.Add(table, mesh, start, system.Seabed, LineStepping.Choose(mesh, interval, system.Settings.LineStep), _ => default);
+        LineTables.Add(table, mesh, start, system.Seabed, LineStepping.Choose(mesh, start, interval, system.Settings.LineStep), _ => default);
         using var batch = new HostBatch<NativeLanes>(table.ToArray(), LineTables.RowCount(mesh));
-        var rows = new float[(FairleadRow.Distress + 1) * batch.Width];
+        int tensionRow = FairleadRow.Station(mesh.Line.Sections.Count) + StationRow.Tension;
+        var rows = new float[(tensionRow + 1) * batch.Width];
         var tensions = new double[Math.Max(2, (int)stepCount + 1)];
         for (int step = 0; step < tensions.Length; step++)
         {
@@ -60,7 +61,7 @@ internal static class Drive
             batch.Launch(new DrivenLine(step), 1);
             batch.Read(0, rows);
             tensions[step] = rows[FairleadRow.Distress * batch.Width] < 1
-                ? rows[FairleadRow.Tension * batch.Width]
+                ? rows[tensionRow * batch.Width]
                 : throw new SimulationException($"line {mesh.Line.Name} diverged at {time:G6} s. Check the motion there for a jump, and its units.");
         }
 
@@ -74,16 +75,6 @@ internal static class Drive
         public void Run<T, TRows, TTable>(TRows rows, TTable table, int item)
             where T : struct, ILanes<T>
             where TRows : struct, IRows<T, TRows>
-            where TTable : struct, ITable<TTable>
-        {
-            if (step == 0)
-            {
-                LineDynamics<T, TRows, TTable>.Start(rows, table);
-            }
-            else
-            {
-                LineDynamics<T, TRows, TTable>.Advance(rows, table, 0);
-            }
-        }
+            where TTable : struct, ITable<TTable> => LineDynamics<T, TRows, TTable>.Advance(rows, table, 0, step == 0);
     }
 }

@@ -41,7 +41,7 @@ internal readonly struct FloaterStep(Moment moment, SeriesInstant waves, SeriesI
             HullLoads<T, TRows, TTable>.Compute(hull, entry, moment.Ramp);
             AddLineLoads<T, TRows>(rows, hull, (int)table[FloaterEntry.LineCount]);
             Leapfrog<T, TRows, TTable>(rows, hull, table);
-            Record<T, TRows>(rows, hull.Skip(HullRow.Displacement));
+            Record<T, TRows>(rows, hull.Skip(HullRow.Displacement), table[FloaterEntry.RestPose], table[FloaterEntry.RestPose + 1]);
         }
 
         Orient<T, TRows, TTable>(rows, hull, table);
@@ -99,7 +99,7 @@ internal readonly struct FloaterStep(Moment moment, SeriesInstant waves, SeriesI
         for (int axis = 0; axis < 3; axis++)
         {
             // The half-angle form gives a cosine of exactly 1 at rest.
-            T turns = (hull[HullRow.Displacement + 3 + axis] + table[FloaterEntry.RestAngles + axis]) * (0.5f / MathF.PI);
+            T turns = (hull[HullRow.Displacement + 3 + axis] + table[FloaterEntry.RestPose + 3 + axis]) * (0.5f / MathF.PI);
             T half = LaneMath<T>.SineOfTurns(turns * 0.5f);
             trigonometry[axis] = LaneMath<T>.SineOfTurns(turns);
             trigonometry[3 + axis] = 1f - 2f * half * half;
@@ -126,7 +126,7 @@ internal readonly struct FloaterStep(Moment moment, SeriesInstant waves, SeriesI
     }
 
     [MethodImpl(Compile.Hot)]
-    private void Record<T, TRows>(TRows rows, TRows displacement)
+    private void Record<T, TRows>(TRows rows, TRows displacement, float restSurge, float restSway)
         where T : struct, ILanes<T>
         where TRows : struct, IRows<T, TRows>
     {
@@ -135,6 +135,9 @@ internal readonly struct FloaterStep(Moment moment, SeriesInstant waves, SeriesI
             TRows value = displacement.Skip(freedom);
             RunningStatistics.Add<T, TRows>(rows.Skip(FloaterRow.Statistics + freedom * RunningStatistics.Size), value, value, value, moment.Sample);
         }
+
+        (T surge, T sway) = (displacement[0] + restSurge, displacement[1] + restSway);
+        rows[FloaterRow.SquareOffset] = moment.Sample < 0 ? 0f : T.Max(rows[FloaterRow.SquareOffset], surge * surge + sway * sway);
 
         // The other freedoms are in the sum only to carry NaN or overflow into it.
         T others = T.Abs(displacement[0] + displacement[1] + displacement[2] + displacement[5]) * 1e-12f;

@@ -15,27 +15,38 @@ internal readonly struct LineStep(Moment moment) : IKernel
         where TTable : struct, ITable<TTable>
     {
         TTable entry = table.Skip(FloaterEntry.Links + item * LinkEntry.Size);
+        if (entry[LinkEntry.LineEntry] == 0)
+        {
+            return;
+        }
+
         TRows link = rows.Skip(FloaterRow.Links + item * LinkRow.Size);
         TRows line = rows.Skip((int)entry[LinkEntry.LineRow]);
         TTable lineEntry = table.Skip((int)entry[LinkEntry.LineEntry]);
-        AimFairlead<T, TRows, TTable>(rows, rows.Skip((int)table[FloaterEntry.HullRow]), line, entry);
+        AimFairlead<T, TRows, TTable>(rows, rows.Skip((int)table[FloaterEntry.HullRow]), link, line, entry);
         if (entry[LinkEntry.IsQuasiStatic] > 0)
         {
             QuasiStaticLine<T, TRows, TTable>.Advance(line, lineEntry);
         }
-        else if (moment.Step > 0)
-        {
-            LineDynamics<T, TRows, TTable>.Advance(line, lineEntry, moment.Ramp);
-        }
         else
         {
-            LineDynamics<T, TRows, TTable>.Start(line, lineEntry);
+            LineDynamics<T, TRows, TTable>.Advance(line, lineEntry, moment.Ramp, moment.Step == 0);
+        }
+
+        TTable sections = table.Skip((int)entry[LinkEntry.SectionEntries]);
+        int sectionCount = (int)lineEntry[LineEntry.SectionCount];
+        if (entry[LinkEntry.CanBreak] > 0)
+        {
+            LineRecorder<T, TRows, TTable>.Break(link, line, entry, sections, sectionCount, moment);
         }
 
         HandBack<T, TRows, TTable>(rows, link, line, entry);
         link[LinkRow.FailedStep] = moment.NoteFailure(link[LinkRow.FailedStep], line[FairleadRow.Distress]);
-        RunningStatistics.Add<T, TRows>(
-            link.Skip(LinkRow.Statistics), line.Skip(FairleadRow.Tension), line.Skip(FairleadRow.Peak), line.Skip(FairleadRow.Trough), moment.Sample);
+        if (moment.Sample >= 0)
+        {
+            LineRecorder<T, TRows, TTable>.RecordLine(link, line, sectionCount, table[FloaterEntry.WaveSteps], moment.Sample);
+            LineRecorder<T, TRows, TTable>.RecordSections(rows.Skip((int)entry[LinkEntry.SectionRows]), line, sectionCount, moment.Sample);
+        }
     }
 
     /// <summary>From the floater's origin to the fairlead, in earth axes.</summary>
@@ -48,14 +59,19 @@ internal readonly struct LineStep(Moment moment) : IKernel
             .Plus(LaneVector<T>.Load(rows, FloaterRow.Axes + 6), entry[LinkEntry.Fairlead + 2]);
 
     [MethodImpl(Compile.Hot)]
-    private static void AimFairlead<T, TRows, TTable>(TRows rows, TRows hull, TRows line, TTable entry)
+    private static void AimFairlead<T, TRows, TTable>(TRows rows, TRows hull, TRows link, TRows line, TTable entry)
         where T : struct, ILanes<T>
         where TRows : struct, IRows<T, TRows>
         where TTable : struct, ITable<TTable>
     {
         LaneVector<T> arm = Arm<T, TRows, TTable>(rows, entry);
-        (arm - LaneVector<T>.Shared(entry, LinkEntry.RestArm) + LaneVector<T>.Load(hull, HullRow.Displacement)).Store(line, FairleadRow.Target);
-        (LaneVector<T>.Load(rows, FloaterRow.Spin).Cross(arm) + LaneVector<T>.Load(hull, HullRow.Velocity)).Store(line, FairleadRow.TargetVelocity);
+        LaneVector<T> target = arm - LaneVector<T>.Shared(entry, LinkEntry.RestArm) + LaneVector<T>.Load(hull, HullRow.Displacement);
+        LaneVector<T> velocity = LaneVector<T>.Load(rows, FloaterRow.Spin).Cross(arm) + LaneVector<T>.Load(hull, HullRow.Velocity);
+
+        // A broken line's end stays where it was, so that it is not stretched without limit as the floater drifts off.
+        T broken = link[LinkRow.BrokenStep];
+        LaneVector<T>.IfLess(0f, broken, LaneVector<T>.Load(line, FairleadRow.Target), target).Store(line, FairleadRow.Target);
+        LaneVector<T>.IfLess(0f, broken, LaneVector<T>.Zero, velocity).Store(line, FairleadRow.TargetVelocity);
     }
 
     [MethodImpl(Compile.Hot)]

@@ -39,7 +39,7 @@ internal sealed class Realisation
     {
         var rows = new float[model.ResultRows * batch.Width];
         batch.Read(0, rows);
-        return new SeedResults(model.Scenario.Case.Lines.Count, [.. seeds.Select((seed, lane) => Result(seed, row => rows[row * batch.Width + lane]))]);
+        return new SeedResults(ResultShape.Of(model.Scenario.Case), [.. seeds.Select((seed, lane) => Result(seed, row => rows[row * batch.Width + lane]))]);
     }
 
     private void Launch()
@@ -54,6 +54,7 @@ internal sealed class Realisation
 
     private SeedResult Result(int seed, Func<int, double> row)
     {
+        var shape = ResultShape.Of(model.Scenario.Case);
         int[] links = [.. Enumerable.Range(0, model.LineRows.Count).Select(line => FloaterRow.Links + line * LinkRow.Size)];
         (int line, double failedStep) = links.Select(link => row(link + LinkRow.FailedStep)).Prepend(row(FloaterRow.FailedStep))
             .Index().Where(part => part.Item > 0).DefaultIfEmpty().MinBy(part => part.Item);
@@ -61,17 +62,23 @@ internal sealed class Realisation
         {
             SeedStatus status = line == 0 ? SeedStatus.FloaterDiverged
                 : model.Scenario.Case.Settings.LineModel == LineModel.Dynamic ? SeedStatus.LineDiverged : SeedStatus.LineOutOfRange;
-            return SeedResult.Failed(seed, status, line - 1, model.TimeAfter((int)failedStep), links.Length);
+            return SeedResult.Failed(seed, status, line - 1, model.TimeAfter((int)failedStep), shape);
         }
 
-        double[] Statistics(int first) => RunningStatistics.Read(offset => row(first + offset), model.Samples);
-        double[][] tensions = [.. links.Select(link => Statistics(link + LinkRow.Statistics))];
-        double[][] motions = [.. Enumerable.Range(0, 6).Select(freedom => Statistics(FloaterRow.Statistics + freedom * RunningStatistics.Size))];
-        IEnumerable<int> kinds = Enumerable.Range(0, 4);
-        return SeedResult.Completed(seed,
-        [
-            .. kinds.SelectMany(kind => tensions.Select(tension => tension[kind])),
-            .. kinds.SelectMany(kind => motions.Select((motion, freedom) => motion[kind] + (kind < 3 ? model.Statics.Rest.Pose[freedom] : 0))),
-        ], links.Length);
+        double Running(int first, string name) => RunningStatistics.Read(offset => row(first + offset), model.Samples)[Array.IndexOf(["max", "min", "mean", "std"], name.Split('_')[1])];
+        double Section(int section, int offset) => row(model.FirstSectionRow + section * SectionRow.Size + offset);
+        return SeedResult.Completed(seed, shape, (statistic, column) => statistic.Name switch
+        {
+            "tension_max" or "tension_min" or "tension_mean" or "tension_std" => Running(links[column] + LinkRow.Statistics, statistic.Name),
+            "offset_max" => Math.Sqrt(row(FloaterRow.SquareOffset)),
+            "anchor_load_max" => row(links[column] + LinkRow.AnchorLoad),
+            "anchor_uplift_max" => row(links[column] + LinkRow.AnchorUplift),
+            "slack_events" => row(links[column] + LinkRow.SlackEvents),
+            "max_after_slack" => row(links[column] + LinkRow.RecencyAtPeak) > 0 ? 1 : 0,
+            "break_time" => row(links[column] + LinkRow.BrokenStep) is > 0 and double step ? model.TimeAfter((int)step) : double.NaN,
+            "section_tension_max" => Section(column, SectionRow.Maximum),
+            "section_tension_mean" => (Section(column, SectionRow.Sum) - Section(column, SectionRow.Sum + 1)) / model.Samples,
+            _ => Running(FloaterRow.Statistics + column * RunningStatistics.Size, statistic.Name) + (statistic.Name == "motion_std" ? 0 : model.Statics.Rest.Pose[column]),
+        });
     }
 }

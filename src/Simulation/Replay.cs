@@ -26,7 +26,6 @@ internal static class Replay
             new SeedSeries(seed, time, new float[samples], new float[samples, 6], new float[samples, lines], new float[samples, lines]))];
         var hull = new float[(HullRow.Channels + 1) * width];
         var line = new float[2 * width];
-        Statistic motion = Statistic.Named("motion_max");
         var realisation = new Realisation(model, batch, seeds);
 
         // A step samples the sea at its start, so one more is run to get the last elevation.
@@ -50,17 +49,17 @@ internal static class Replay
                 for (int freedom = 0; freedom < 6; freedom++)
                 {
                     double value = hull[(HullRow.Displacement + freedom) * width + lane] + model.Statics.Rest.Pose[freedom];
-                    series[lane].Motion[sample, freedom] = (float)(value * motion.Scale(freedom));
+                    series[lane].Motion[sample, freedom] = (float)(value * Statistic.MotionScale(freedom));
                 }
             }
 
             for (int index = 0; index < lines && sample < samples; index++)
             {
-                batch.Read(model.LineRows[index] + FairleadRow.Tension, line);
+                batch.Read(model.LineRows[index] + FairleadRow.Station(model.Scenario.Case.Lines[index].Sections.Count), line);
                 for (int lane = 0; lane < seeds.Length; lane++)
                 {
                     series[lane].Tension[sample, index] = (float)(line[lane] * 1e-3);
-                    series[lane].TensionPeak[sample, index] = (float)(line[(FairleadRow.Peak - FairleadRow.Tension) * width + lane] * 1e-3);
+                    series[lane].TensionPeak[sample, index] = (float)(line[StationRow.Peak * width + lane] * 1e-3);
                 }
             }
         }

@@ -7,7 +7,7 @@ namespace MooringSim.Simulation;
 internal static class RunningStatistics
 {
     public const int Size = 7;
-    private const int Maximum = 0;
+    public const int Maximum = 0;
     private const int Minimum = 1;
 
     // Sums count from the first sample and are compensated (Kahan), which single precision needs over hours.
@@ -45,8 +45,9 @@ internal static class RunningStatistics
         return [row(Maximum), row(Minimum), row(Shift) + mean, Math.Sqrt(Math.Max(variance, 0))];
     }
 
+    /// <summary>Adds to a sum in one row whose rounding error is in the next.</summary>
     [MethodImpl(Compile.Inline)]
-    private static void Accumulate<T, TRows>(TRows sum, T term)
+    public static void Accumulate<T, TRows>(TRows sum, T term)
         where T : struct, ILanes<T>
         where TRows : struct, IRows<T, TRows>
     {

@@ -26,7 +26,7 @@ internal sealed class Sweep(IBackend backend, IReadOnlyList<SweepJob> jobs)
     {
         List<SeedResult> results = [];
         new Sweep(backend, [new SweepJob(scenario, seeds)]).Run((_, batch) => results.AddRange(batch.Seeds));
-        return new SeedResults(scenario.Case.Lines.Count, [.. results.OrderBy(result => result.Seed)]);
+        return new SeedResults(ResultShape.Of(scenario.Case), [.. results.OrderBy(result => result.Seed)]);
     }
 
     /// <param name="finished">Called for each batch with its job's index, one call at a time and in no fixed order.</param>

@@ -50,7 +50,7 @@ internal sealed class SweepRunner(Terminal terminal, SweepRequest request, IRead
     /// <summary>Whatever could refuse a late scenario is tried now, before any long work.</summary>
     private void Check(string source)
     {
-        long values = scenarios.Sum(scenario => (long)Statistic.ValueCount(scenario.Case.Lines.Count)) * request.Seeds.Seeds.Length;
+        long values = scenarios.Sum(scenario => (long)ResultShape.Of(scenario.Case).ValueCount) * request.Seeds.Seeds.Length;
         if (values > MostValues)
         {
             throw new InputException($"these seeds and environments make {values:N0} values, and one file holds at most {MostValues:N0}. Run fewer at a time.");

@@ -74,7 +74,7 @@ internal sealed record EnvironmentResults(string Name, string CaseText, IReadOnl
             ["current_speed_m_s"] = sea.CurrentAt(0).Length,
             ["current_direction_deg"] = CaseWriter.Degrees(sea.Current?.Direction ?? double.NaN),
         };
-        return new(scenario.Name, CaseWriter.Write(scenario), [.. system.Lines.Select(line => line.Name)], facts, new SeedResults(system.Lines.Count, []));
+        return new(scenario.Name, CaseWriter.Write(scenario), [.. system.Lines.Select(line => line.Name)], facts, new SeedResults(ResultShape.Of(system), []));
     }
 
     public double? Fact(string name) => Facts.GetValueOrDefault(name) is double value && !double.IsNaN(value) ? value : null;

@@ -64,12 +64,13 @@ internal static class ResultsReader
     private static EnvironmentResults ReadEnvironment(IH5Group group)
     {
         string[] lines = group.Attribute("line_names").Read<string[]>();
+        var shape = new ResultShape(lines.Length, (int)group.Dataset("section_tension_max").Space.Dimensions[1]);
         (int[] seeds, int[] status, int[] failedLine) = (Values<int[]>(group, "seed"), Values<int[]>(group, "status"), Values<int[]>(group, "failed_line"));
         float[] failedTime = Values<float[]>(group, "failed_time");
-        SeedResult[] results = [.. seeds.Select((seed, row) => new SeedResult(seed, (SeedStatus)status[row], failedLine[row], failedTime[row], new float[Statistic.ValueCount(lines.Length)]))];
+        SeedResult[] results = [.. seeds.Select((seed, row) => new SeedResult(seed, (SeedStatus)status[row], failedLine[row], failedTime[row], new float[shape.ValueCount]))];
         foreach (Statistic statistic in Statistic.All)
         {
-            (int columns, int offset) = (statistic.Columns(lines.Length), statistic.Offset(lines.Length));
+            (int columns, int offset) = (shape.Columns(statistic), shape.Offset(statistic));
             float[] values = Values<float[]>(group, statistic.Name);
             ArgumentOutOfRangeException.ThrowIfNotEqual(values.Length, columns * seeds.Length);
             foreach ((int row, SeedResult result) in results.Index())
@@ -81,7 +82,7 @@ internal static class ResultsReader
         Dictionary<string, object> facts = group.Attributes().Where(attribute => !Bookkeeping.Contains(attribute.Name))
             .Where(attribute => attribute.Type.Class is H5DataTypeClass.FloatingPoint or H5DataTypeClass.String or H5DataTypeClass.VariableLength)
             .ToDictionary(attribute => attribute.Name, attribute => attribute.Type.Class == H5DataTypeClass.FloatingPoint ? attribute.Read<double>() : (object)attribute.Read<string>());
-        return new EnvironmentResults(group.Name, Text(group, "case"), lines, facts, new SeedResults(lines.Length, results))
+        return new EnvironmentResults(group.Name, Text(group, "case"), lines, facts, new SeedResults(shape, results))
         {
             Series = group.LinkExists("series") ? [.. group.Group("series").Children().OfType<IH5Group>().Select(ReadSeries).OrderBy(series => series.Seed)] : [],
         };

@@ -65,7 +65,7 @@ internal static class ResultsWriter
         };
         foreach (Statistic statistic in Statistic.All)
         {
-            (int columns, int offset) = (statistic.Columns(environment.LineNames.Count), statistic.Offset(environment.LineNames.Count));
+            (int columns, int offset) = (environment.Seeds.Shape.Columns(statistic), environment.Seeds.Shape.Offset(statistic));
             var values = new float[seeds.Count, columns];
             foreach ((int row, SeedResult seed) in seeds.Index())
             {
@@ -89,7 +89,7 @@ internal static class ResultsWriter
     {
         ["time"] = Dataset(series.Time, "s"),
         ["elevation"] = Dataset(series.Elevation, "m"),
-        ["motion"] = Dataset(series.Motion, Statistic.Named("motion_max").Units),
+        ["motion"] = Dataset(series.Motion, Statistic.MotionUnits),
         ["tension"] = Dataset(series.Tension, "kN"),
         ["tension_peak"] = Dataset(series.TensionPeak, "kN"),
     };

@@ -73,7 +73,7 @@ internal sealed class RestFindings
         "Floater at rest",
         Enumerable.Range(0, 6),
         ("freedom", "", "", freedom => Freedoms.Names[freedom]),
-        ("equilibrium", "equilibrium m or °", "F3", freedom => floating.Rest.Pose[freedom] * Statistic.Named("motion_mean").Scale(freedom)),
+        ("equilibrium", "equilibrium m or °", "F3", freedom => floating.Rest.Pose[freedom] * Statistic.MotionScale(freedom)),
         ("natural_period_s", "natural period s", "F2", freedom => floating.NaturalPeriods[freedom])) with
     {
         Notes =

@@ -1,0 +1,54 @@
+using System.Runtime.CompilerServices;
+using MooringSim.Lanes;
+
+namespace MooringSim.Lines;
+
+/// <summary>The top node's way across one step of the floater: a cubic Hermite path. Any kink in velocity would send a false tension wave down the line.</summary>
+internal static class FairleadPath<T, TRows, TTable>
+    where T : struct, ILanes<T>
+    where TRows : struct, IRows<T, TRows>
+    where TTable : struct, ITable<TTable>
+{
+    private const int Start = FairleadRow.Scratch;
+    private const int Linear = Start + 3;
+    private const int Square = Start + 6;
+    private const int Cube = Start + 9;
+
+    [MethodImpl(Compile.Hot)]
+    public static void Plan(TRows rows, TRows top, TTable line)
+    {
+        T steps = line[LineEntry.Refreshes] * line[LineEntry.Substeps];
+        var start = LaneVector<T>.Load(top, NodeRow.Displacement);
+        LaneVector<T> change = LaneVector<T>.Load(rows, FairleadRow.Target) - start;
+        LaneVector<T> startSlope = LaneVector<T>.Load(top, NodeRow.Travel) * steps;
+        LaneVector<T> endTravel = LaneVector<T>.Load(rows, FairleadRow.TargetVelocity) * line[LineEntry.Step];
+        LaneVector<T> cube = startSlope.Plus(endTravel, steps).Plus(change, -2f);
+        start.Store(rows, Start);
+        startSlope.Store(rows, Linear);
+        (change - startSlope - cube).Store(rows, Square);
+        cube.Store(rows, Cube);
+        endTravel.Store(top, NodeRow.Travel);
+    }
+
+    [MethodImpl(Compile.Hot)]
+    public static void Follow(TRows rows, TRows top, float fraction)
+    {
+        LaneVector<T> path = LaneVector<T>.Load(rows, Square).Plus(LaneVector<T>.Load(rows, Cube), fraction);
+        path = LaneVector<T>.Load(rows, Linear).Plus(path, fraction);
+        LaneVector<T>.Load(rows, Start).Plus(path, fraction).Store(top, NodeRow.Displacement);
+    }
+
+    /// <summary>The weight, drag and inertia of the half segment at the fairlead. They are small and slow, so one value serves the whole step.</summary>
+    [MethodImpl(Compile.Hot)]
+    public static void LoadTopHalfSegment(TRows rows, TRows top, TTable line, TTable entry, float currentShare)
+    {
+        float rate = 1 / (line[LineEntry.Step] * line[LineEntry.Refreshes] * line[LineEntry.Substeps]);
+        LaneVector<T> tangent = LaneVector<T>.Load(top, NodeRow.Span - NodeRow.Size).Direction();
+        LaneVector<T> flow = LaneVector<T>.Shared(entry, NodeEntry.Current) * currentShare - LaneVector<T>.Load(rows, FairleadRow.TargetVelocity);
+        LaneVector<T> load = LineForces<T, TTable>.WeightAndDrag(entry, flow, flow.Dot(flow), tangent);
+
+        // The mean over the step, which rounding in the end positions cannot disturb.
+        LaneVector<T> deceleration = (LaneVector<T>.Load(rows, Linear) * rate - LaneVector<T>.Load(rows, FairleadRow.TargetVelocity)) * rate;
+        load.Plus(deceleration, entry[NodeEntry.NormalMass]).Plus(tangent, deceleration.Dot(tangent) * entry[NodeEntry.ExtraAxialMass]).Store(top, NodeRow.SlowForce);
+    }
+}

@@ -1,0 +1,65 @@
+using System.Runtime.CompilerServices;
+using MooringSim.Lanes;
+
+namespace MooringSim.Lines;
+
+/// <summary>Reads the tensions of a lumped-mass line at its anchor, the tops of its sections and its fairlead.</summary>
+internal static class LineGauges<T, TRows, TTable>
+    where T : struct, ILanes<T>
+    where TRows : struct, IRows<T, TRows>
+    where TTable : struct, ITable<TTable>
+{
+    /// <summary>Forgets the extremes of the previous step.</summary>
+    [MethodImpl(Compile.Inline)]
+    public static void Reset(TRows rows, TTable line)
+    {
+        rows[FairleadRow.Trough] = float.MaxValue;
+        rows[FairleadRow.Uplift] = 0f;
+        rows[FairleadRow.LeastStretch] = 1f;
+        for (int station = 0; station <= (int)line[LineEntry.SectionCount]; station++)
+        {
+            rows[FairleadRow.Station(station) + StationRow.Peak] = 0f;
+        }
+    }
+
+    [MethodImpl(Compile.Hot)]
+    public static void Measure(TRows rows, TTable line, TRows nodes, TTable entries)
+    {
+        int sections = (int)line[LineEntry.SectionCount];
+        for (int index = 0; index < sections; index++)
+        {
+            TTable station = line.Skip(LineEntry.Size + index * StationEntry.Size);
+            int segment = (int)station[StationEntry.Segment];
+            TRows node = nodes.Skip(segment * NodeRow.Size);
+            T perLength = Filtered(node, entries, segment);
+            T rise = node[NodeRow.Span + 2];
+            float length = station[StationEntry.SegmentLength];
+            Note(rows, index, T.Max(T.MultiplyAdd(rise, station[StationEntry.Weight] / length, perLength * length / (1f - node[NodeRow.Stretch])), 0f));
+            if (index == 0)
+            {
+                rows[FairleadRow.Uplift] = T.Max(rows[FairleadRow.Uplift], T.MultiplyAdd(perLength, rise, station[StationEntry.Weight]));
+            }
+        }
+
+        // The force on the floater: the top segment's pull, with the load on its upper half.
+        int last = (int)line[LineEntry.SegmentCount] - 1;
+        TRows below = nodes.Skip(last * NodeRow.Size);
+        LaneVector<T> force = LaneVector<T>.Load(below, NodeRow.Size + NodeRow.SlowForce).Plus(LaneVector<T>.Load(below, NodeRow.Span), -Filtered(below, entries, last));
+        T tension = force.Length();
+        force.Store(rows, FairleadRow.Force);
+        rows[FairleadRow.Trough] = T.Min(rows[FairleadRow.Trough], tension);
+        Note(rows, sections, tension);
+    }
+
+    [MethodImpl(Compile.Inline)]
+    public static void Note(TRows rows, int index, T tension)
+    {
+        TRows station = rows.Skip(FairleadRow.Station(index));
+        station[StationRow.Tension] = tension;
+        station[StationRow.Peak] = T.Max(station[StationRow.Peak], tension);
+    }
+
+    [MethodImpl(Compile.Inline)]
+    private static T Filtered(TRows node, TTable entries, int segment) => LineForces<T, TTable>.Filtered(
+        entries.Skip(segment * NodeEntry.Size), node[NodeRow.Tension - (segment > 0 ? NodeRow.Size : 0)], node[NodeRow.Tension], node[NodeRow.Size + NodeRow.Tension]);
+}

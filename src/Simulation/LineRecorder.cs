@@ -1,0 +1,64 @@
+using System.Runtime.CompilerServices;
+using MooringSim.Lanes;
+using MooringSim.Lines;
+
+namespace MooringSim.Simulation;
+
+/// <summary>Keeps what happens to a line, step by step. <c>link</c> starts at its <see cref="LinkRow"/>, <c>line</c> at its <see cref="FairleadRow"/>.</summary>
+internal static class LineRecorder<T, TRows, TTable>
+    where T : struct, ILanes<T>
+    where TRows : struct, IRows<T, TRows>
+    where TTable : struct, ITable<TTable>
+{
+    /// <summary>Silences a line that broke in an earlier step, and notes whether it breaks in this one. Nothing breaks in the transient.</summary>
+    [MethodImpl(Compile.Hot)]
+    public static void Break(TRows link, TRows line, TTable entry, TTable sections, int sectionCount, Moment moment)
+    {
+        T broken = link[LinkRow.BrokenStep];
+        for (int row = FairleadRow.Force; row < FairleadRow.Scratch; row++)
+        {
+            line[row] = T.IfLess(0f, broken, 0f, line[row]);
+        }
+
+        for (int row = FairleadRow.Stations; row < FairleadRow.Station(sectionCount + 1); row++)
+        {
+            line[row] = T.IfLess(0f, broken, 0f, line[row]);
+        }
+
+        T utilisation = moment.Step >= entry[LinkEntry.BreakStep] ? 2f : 0f;
+        for (int section = 0; section < sectionCount && moment.Sample >= 0; section++)
+        {
+            utilisation = T.Max(utilisation, line[FairleadRow.Station(section + 1) + StationRow.Peak] * sections[section * SectionEntry.Size + SectionEntry.InverseStrength]);
+        }
+
+        link[LinkRow.BrokenStep] = T.IfLess(0f, broken, broken, T.IfLess(1f, utilisation, (float)moment.Step, 0f));
+    }
+
+    /// <param name="waveSteps">Steps in a wave period. Slack within half of that of the last is the same event.</param>
+    [MethodImpl(Compile.Hot)]
+    public static void RecordLine(TRows link, TRows line, int sectionCount, float waveSteps, int sample)
+    {
+        TRows fairlead = line.Skip(FairleadRow.Station(sectionCount));
+        T stretch = line[FairleadRow.LeastStretch];
+        T recency = T.Max(link[LinkRow.SlackRecency] - 1f, 0f);
+        link[LinkRow.SlackEvents] += T.IfLess(stretch, 0f, T.IfLess(recency, 0.5f * waveSteps, 1f, 0f), 0f);
+        recency = T.IfLess(stretch, 0f, waveSteps, recency);
+        link[LinkRow.SlackRecency] = recency;
+        link[LinkRow.RecencyAtPeak] = T.IfLess(link[LinkRow.Statistics + RunningStatistics.Maximum], fairlead[StationRow.Peak], recency, link[LinkRow.RecencyAtPeak]);
+        link[LinkRow.AnchorLoad] = T.Max(link[LinkRow.AnchorLoad], line[FairleadRow.Stations + StationRow.Peak]);
+        link[LinkRow.AnchorUplift] = T.Max(link[LinkRow.AnchorUplift], line[FairleadRow.Uplift]);
+        RunningStatistics.Add<T, TRows>(link.Skip(LinkRow.Statistics), fairlead.Skip(StationRow.Tension), fairlead.Skip(StationRow.Peak), line.Skip(FairleadRow.Trough), sample);
+    }
+
+    [MethodImpl(Compile.Hot)]
+    public static void RecordSections(TRows sections, TRows line, int sectionCount, int sample)
+    {
+        for (int index = 0; index < sectionCount; index++)
+        {
+            TRows station = line.Skip(FairleadRow.Station(index + 1));
+            TRows section = sections.Skip(index * SectionRow.Size);
+            section[SectionRow.Maximum] = T.Max(section[SectionRow.Maximum], station[StationRow.Peak]);
+            RunningStatistics.Accumulate(section.Skip(SectionRow.Sum), station[StationRow.Tension]);
+        }
+    }
+}

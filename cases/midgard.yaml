@@ -117,5 +117,5 @@ environments:
 
 simulation:
   environments: ["4*", "14*"]
-  seeds: 224
+  seeds: 160
   duration_s: 10800

@@ -45,6 +45,9 @@ internal sealed class Catenary
     /// <summary>Solves for a fairlead at a horizontal distance from the anchor and a height above the seabed, in m.</summary>
     public CatenaryShape Solve(double span, double height)
     {
+        // With both ends on the seabed, any downward pull at the top would fit; a hair of height singles out none.
+        height = Math.Max(height, 1e-14 * Length);
+
         // A line with more than enough length hangs straight down, and the spare lies loose on the seabed.
         double least = 1e-8 * forceScale;
         double SpanError(double logarithm) => Hang(least * Math.Exp(logarithm), height).Span - span;

@@ -17,7 +17,7 @@ internal static class FairleadPath<T, TRows, TTable>
     [MethodImpl(Compile.Hot)]
     public static void Plan(TRows rows, TRows top, TTable line)
     {
-        T steps = line[LineEntry.Refreshes] * line[LineEntry.Substeps];
+        T steps = line[LineEntry.Steps];
         var start = LaneVector<T>.Load(top, NodeRow.Displacement);
         LaneVector<T> change = LaneVector<T>.Load(rows, FairleadRow.Target) - start;
         LaneVector<T> startSlope = LaneVector<T>.Load(top, NodeRow.Travel) * steps;
@@ -42,7 +42,7 @@ internal static class FairleadPath<T, TRows, TTable>
     [MethodImpl(Compile.Hot)]
     public static void LoadTopHalfSegment(TRows rows, TRows top, TTable line, TTable entry, float currentShare)
     {
-        float rate = 1 / (line[LineEntry.Step] * line[LineEntry.Refreshes] * line[LineEntry.Substeps]);
+        float rate = 1 / (line[LineEntry.Step] * line[LineEntry.Steps]);
         LaneVector<T> tangent = LaneVector<T>.Load(top, NodeRow.Span - NodeRow.Size).Direction();
         LaneVector<T> flow = LaneVector<T>.Shared(entry, NodeEntry.Current) * currentShare - LaneVector<T>.Load(rows, FairleadRow.TargetVelocity);
         LaneVector<T> load = LineForces<T, TTable>.WeightAndDrag(entry, flow, flow.Dot(flow), tangent);

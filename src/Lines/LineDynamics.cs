@@ -19,7 +19,7 @@ internal static class LineDynamics<T, TRows, TTable>
     /// <summary>Moves the fairlead to its target over one step of the floater or, at the start, only finds the forces at rest.</summary>
     /// <param name="currentShare">How far the current has ramped up, 0 to 1.</param>
     [MethodImpl(Compile.Hot)]
-    public static void Advance(TRows rows, TTable line, float currentShare, bool isStart)
+    public static void Advance(TRows rows, TTable line, float currentShare, bool isStart, bool endsWithRefresh = true)
     {
         int segments = (int)line[LineEntry.SegmentCount];
         TRows nodes = rows.Skip(FairleadRow.Station((int)line[LineEntry.SectionCount] + 1));
@@ -28,40 +28,42 @@ internal static class LineDynamics<T, TRows, TTable>
         bool isSoft = line[LineEntry.IsSoft] > 0;
 
         // At the start, two steps of stretching alone leave the dampers with no rate of strain.
-        int refreshes = isStart ? 1 : (int)line[LineEntry.Refreshes];
-        int substeps = isStart ? 2 : (int)line[LineEntry.Substeps];
-        float share = 1f / (refreshes * substeps);
+        int steps = isStart ? 2 : (int)line[LineEntry.Steps];
+        int stepsPerSample = isStart ? 2 : (int)line[LineEntry.StepsPerSample];
+        int stepsPerRefresh = (int)line[LineEntry.StepsPerRefresh];
         FairleadPath<T, TRows, TTable>.Plan(rows, top, line);
-        for (int refresh = 0; refresh < refreshes; refresh++)
+        FairleadPath<T, TRows, TTable>.LoadTopHalfSegment(rows, top, line, entries.Skip(segments * NodeEntry.Size), currentShare);
+        LineGauges<T, TRows, TTable>.Reset(rows, line);
+        for (int step = 1, sampled = 0, refreshed = 0; step <= steps; step++)
         {
-            for (int substep = 1; substep <= substeps; substep++)
+            if (!isStart)
             {
-                if (!isStart)
-                {
-                    MoveNodes(nodes, entries, segments);
-                    TouchSeabed(nodes, entries, segments);
-                    FairleadPath<T, TRows, TTable>.Follow(rows, top, (refresh * substeps + substep) * share);
-                }
-
-                if (isSoft)
-                {
-                    StretchRope(nodes, entries, segments);
-                }
-                else
-                {
-                    StretchSteel(nodes, entries, segments);
-                }
+                MoveNodes(nodes, entries, segments);
+                TouchSeabed(nodes, entries, segments);
+                FairleadPath<T, TRows, TTable>.Follow(rows, top, (float)step / steps);
             }
 
-            if (refresh == 0)
+            if (isSoft)
             {
-                LineGauges<T, TRows, TTable>.Reset(rows, line);
-                FairleadPath<T, TRows, TTable>.LoadTopHalfSegment(rows, top, line, entries.Skip(segments * NodeEntry.Size), currentShare);
+                StretchRope(nodes, entries, segments);
+            }
+            else
+            {
+                StretchSteel(nodes, entries, segments);
             }
 
-            RefreshTangents(rows, nodes, segments);
-            RefreshDrag(rows, nodes, entries, segments, -1 / line[LineEntry.Step], currentShare);
-            LineGauges<T, TRows, TTable>.Measure(rows, line, nodes, entries);
+            if (step == steps || step == sampled + stepsPerSample)
+            {
+                sampled = step;
+                LineGauges<T, TRows, TTable>.Measure(rows, line, nodes, entries);
+            }
+
+            if ((step == steps && endsWithRefresh) || step == refreshed + stepsPerRefresh)
+            {
+                refreshed = step;
+                RefreshTangents(rows, nodes, segments);
+                RefreshDrag(rows, nodes, entries, segments, -1 / line[LineEntry.Step], currentShare);
+            }
         }
     }
 

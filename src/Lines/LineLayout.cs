@@ -8,13 +8,14 @@ internal static class LineEntry
     /// <summary>Where the node entries or the catenary grid start.</summary>
     public const int BodyPlace = 1;
     public const int SegmentCount = 2;
-    public const int Refreshes = 3;
-    public const int Substeps = 4;
+    public const int Steps = 3;
+    public const int StepsPerRefresh = 4;
     public const int Step = 5;
 
     /// <summary>Non-zero if any segment may stretch too far for the series in <c>Stretch</c>, or follows a curve.</summary>
     public const int IsSoft = 6;
-    public const int Size = 7;
+    public const int StepsPerSample = 7;
+    public const int Size = 8;
 }
 
 /// <summary>Table entries of a place where tension is measured: the anchor, then the top of each section but the last.</summary>

@@ -19,12 +19,12 @@ internal sealed class LineMesh
 {
     private readonly Catenary catenary;
 
-    public LineMesh(MooringLine line, Water water, IReadOnlyList<int> segmentCounts)
+    /// <param name="lengths">Of the segments of each section, m.</param>
+    public LineMesh(MooringLine line, Water water, IReadOnlyList<double[]> lengths)
     {
         Line = line;
         Water = water;
-        Segments = [.. line.Sections.SelectMany((section, index) =>
-            Enumerable.Repeat(new MeshSegment(section.Type, section.Length / segmentCounts[index], index), segmentCounts[index]))];
+        Segments = [.. line.Sections.SelectMany((section, index) => lengths[index].Select(length => new MeshSegment(section.Type, length, index)))];
         Nodes = [.. Enumerable.Range(0, Segments.Count + 1).Select(Lump)];
         catenary = new Catenary(
             Segments.Select((segment, index) => new CatenaryPiece(segment.Length, 0, segment.Type.AxialStiffness, Nodes[index + 1].Weight, segment.Type.Curve)),

@@ -1,19 +1,19 @@
 namespace MooringSim.Lines;
 
-/// <summary>
-/// How a line crosses one step of the floater: drag and tangents are refreshed <see cref="Refreshes"/> times,
-/// with <see cref="Substeps"/> steps of <see cref="Step"/> seconds before each.
-/// </summary>
+/// <summary>How a line crosses one step of the floater: in <see cref="Steps"/> steps of <see cref="Step"/> seconds.</summary>
+/// <param name="StepsPerRefresh">For how many of them drag and tangents are held.</param>
 /// <param name="Cause">What keeps the step from being longer.</param>
-internal sealed record LineStepping(int Refreshes, int Substeps, double Step, string Cause)
+internal sealed record LineStepping(int Steps, int StepsPerRefresh, double Step, string Cause)
 {
-    /// <summary>s. Also how often tensions are sampled for their extremes.</summary>
-    public static readonly double LongestRefreshInterval = Mesher.Knob("REF", 0.0501);
-
     // Just past the limit, slack keeps the growth finite and maxima come out too high, with no NaN to show it.
     public const double StabilityMargin = 0.92;
-    private const int MostSubsteps = 4;
+    private const double LongestSamplingInterval = 0.06;
+    private const double LongestRefreshInterval = 0.12;
+    private const int MostStepsPerRefresh = 4;
     private const int MostStepsPerInterval = 200_000;
+
+    /// <summary>Tensions are sampled for their extremes after this many steps.</summary>
+    public int StepsPerSample => Math.Max(1, (int)(LongestSamplingInterval / Step));
 
     /// <param name="interval">The floater's step, s.</param>
     /// <param name="requestedStep">The user's longest step, s, if any.</param>
@@ -27,18 +27,19 @@ internal sealed record LineStepping(int Refreshes, int Substeps, double Step, st
                 $"line_step_s is {requestedStep} s, but {section} of line {mesh.Line.Name} is stable only up to {safe:G3} s. Lower it, or leave it out to have it chosen.");
         }
 
-        double longest = requestedStep ?? safe;
-        double refreshInterval = Math.Min(Math.Min(LongestRefreshInterval, DragTime(mesh)), MostSubsteps * longest);
-        if (interval / Math.Min(longest, refreshInterval) > MostStepsPerInterval)
+        double dragTime = DragTime(mesh);
+        (double longest, string cause) = new[]
         {
-            throw new InputException($"{section} of line {mesh.Line.Name} needs a time step of {Math.Min(longest, refreshInterval):G2} s, too short to simulate. Check its length, mass, stiffness, damping and drag.");
+            (requestedStep ?? safe, requestedStep is null ? $"stiffness of {section}" : "line_step_s"), (dragTime, "drag"), (LongestSamplingInterval, "sampling"),
+        }.MinBy(limit => limit.Item1);
+        if (interval / longest > MostStepsPerInterval)
+        {
+            throw new InputException($"line {mesh.Line.Name} needs a time step of {longest:G2} s because of the {cause}, too short to simulate. Check its lengths, mass, stiffness, damping and drag.");
         }
 
-        // A refresh costs about as much as a step, and one more of them sometimes saves several steps.
-        int Substeps(int refreshes) => (int)Math.Ceiling(interval / refreshes / longest - 1e-9);
-        int chosen = Enumerable.Range((int)Math.Ceiling(interval / refreshInterval - 1e-9), 3).MinBy(refreshes => refreshes * (Substeps(refreshes) + 0.8));
-        return new LineStepping(
-            chosen, Substeps(chosen), interval / (chosen * Substeps(chosen)), refreshInterval < longest ? "drag and sampling" : requestedStep is null ? $"stiffness of {section}" : "line_step_s");
+        int steps = (int)Math.Ceiling(interval / longest - 1e-9);
+        double step = interval / steps;
+        return new LineStepping(steps, (int)Math.Clamp(Math.Min(LongestRefreshInterval, dragTime) / step, 1, MostStepsPerRefresh), step, cause);
     }
 
     /// <summary>

@@ -56,9 +56,10 @@ internal static class LineTables
         int first = table.Reserve(LineEntry.Size + sections * StationEntry.Size);
         table.Set(first + LineEntry.SectionCount, sections);
         table.Set(first + LineEntry.SegmentCount, mesh.Segments.Count);
-        table.Set(first + LineEntry.Refreshes, stepping.Refreshes);
-        table.Set(first + LineEntry.Substeps, stepping.Substeps);
+        table.Set(first + LineEntry.Steps, stepping.Steps);
+        table.Set(first + LineEntry.StepsPerRefresh, stepping.StepsPerRefresh);
         table.Set(first + LineEntry.Step, stepping.Step);
+        table.Set(first + LineEntry.StepsPerSample, stepping.StepsPerSample);
         table.Set(first + LineEntry.IsSoft, isSoft ? 1 : 0);
         for (int station = 0; station < sections; station++)
         {

@@ -22,19 +22,18 @@ internal static class Drive
         var tensions = new double[system.Lines.Count][];
         foreach ((int index, LineMesh mesh) in discretisation.Meshes.Index())
         {
-            tensions[index] = Run(system, mesh, motion.Times, time => PoseAt(time).Place(mesh.Line.Fairlead));
+            tensions[index] = mesh.Line.IsRemoved ? new double[motion.Times.Length] : Run(system, mesh, discretisation.FloaterStep, motion.Times, time => PoseAt(time).Place(mesh.Line.Fairlead));
         }
 
         return tensions;
     }
 
-    private static double[] Run(Case system, LineMesh mesh, double[] times, Func<double, Vector3D> fairleadAt)
+    private static double[] Run(Case system, LineMesh mesh, double floaterStep, double[] times, Func<double, Vector3D> fairleadAt)
     {
-        // Steps end on the samples if those are even. If they are finer than the line's own step, that step is kept.
-        double spacing = (times[^1] - times[0]) / (times.Length - 1);
+        // The line takes the steps that a sweep would. Between them the tension is interpolated.
         Vector3D start = fairleadAt(times[0]);
-        LineStepping usual = LineStepping.Choose(mesh, start, Discretisation.LongestFloaterStep, system.Settings.LineStep);
-        double interval = spacing >= usual.Step ? spacing / Math.Ceiling(spacing / (usual.Step * usual.Substeps) - 1e-6) : usual.Step;
+        LineStepping usual = LineStepping.Choose(mesh, start, floaterStep, system.Settings.LineStep);
+        double interval = usual.Step;
         double stepCount = Math.Ceiling((times[^1] - times[0]) / interval - 1e-6);
         if (stepCount > MostSteps)
         {
@@ -42,7 +41,7 @@ internal static class Drive
         }
 
         var table = new TableBuilder();
-        LineTables.Add(table, mesh, start, system.Seabed, LineStepping.Choose(mesh, start, interval, system.Settings.LineStep), _ => default);
+        LineTables.Add(table, mesh, start, system.Seabed, usual with { Steps = 1 }, _ => default);
         using var batch = new HostBatch<NativeLanes>(table.ToArray(), LineTables.RowCount(mesh));
         int tensionRow = FairleadRow.Station(mesh.Line.Sections.Count) + StationRow.Tension;
         var rows = new float[(tensionRow + 1) * batch.Width];
@@ -50,15 +49,15 @@ internal static class Drive
         for (int step = 0; step < tensions.Length; step++)
         {
             double time = times[0] + step * interval;
-            Vector3D target = fairleadAt(time) - start;
-            Vector3D velocity = (fairleadAt(time + 1e-3 * interval) - fairleadAt(time - 1e-3 * interval)) * (500 / interval);
+            (Vector3D before, Vector3D after) = (fairleadAt(time - 1e-3 * interval), fairleadAt(time + 1e-3 * interval));
+            (Vector3D target, Vector3D velocity) = step == 0 ? default : ((before + after) * 0.5 - start, (after - before) * (500 / interval));
             foreach ((int row, double value) in new[] { target.X, target.Y, target.Z, velocity.X, velocity.Y, velocity.Z }.Index())
             {
                 rows.AsSpan((FairleadRow.Target + row) * batch.Width, batch.Width).Fill((float)value);
             }
 
             batch.Write(0, rows);
-            batch.Launch(new DrivenLine(step), 1);
+            batch.Launch(new DrivenLine(step, step % usual.StepsPerRefresh == 0 ? 1 : 0), 1);
             batch.Read(0, rows);
             tensions[step] = rows[FairleadRow.Distress * batch.Width] < 1
                 ? rows[tensionRow * batch.Width]
@@ -69,12 +68,12 @@ internal static class Drive
         return [.. times.Select(time => Interpolation.Linear(stepTimes, tensions, time))];
     }
 
-    private readonly struct DrivenLine(int step) : IKernel
+    private readonly struct DrivenLine(int step, int refreshes) : IKernel
     {
         [MethodImpl(Compile.Inline)]
         public void Run<T, TRows, TTable>(TRows rows, TTable table, int item)
             where T : struct, ILanes<T>
             where TRows : struct, IRows<T, TRows>
-            where TTable : struct, ITable<TTable> => LineDynamics<T, TRows, TTable>.Advance(rows, table, 0, step == 0);
+            where TTable : struct, ITable<TTable> => LineDynamics<T, TRows, TTable>.Advance(rows, table, 0, step == 0, refreshes > 0);
     }
 }

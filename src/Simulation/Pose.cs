@@ -15,7 +15,7 @@ internal sealed class Pose(IReadOnlyList<double> values)
     public Vector3D Place(Vector3D point) => Origin + Rotate(point);
 
     public Vector3D Rotate(Vector3D vector) =>
-        Turn(Turn(Turn(vector, Vector3D.UnitX, values[3]), Vector3D.UnitY, values[4]), Vector3D.UnitZ, values[5]);
+        values[3] == 0 && values[4] == 0 && values[5] == 0 ? vector : Turn(Turn(Turn(vector, Vector3D.UnitX, values[3]), Vector3D.UnitY, values[4]), Vector3D.UnitZ, values[5]);
 
     /// <summary>The loads that do work on the six values, from a force in earth axes at a point of the floater.</summary>
     public Vector<double> Load(Vector3D force, Vector3D point)

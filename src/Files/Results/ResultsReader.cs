@@ -71,7 +71,9 @@ internal static class ResultsReader
         foreach (Statistic statistic in Statistic.All)
         {
             (int columns, int offset) = (shape.Columns(statistic), shape.Offset(statistic));
-            float[] values = Values<float[]>(group, statistic.Name);
+
+            // A statistic that is newer than the file is unknown, not zero.
+            float[] values = group.LinkExists(statistic.Name) ? Values<float[]>(group, statistic.Name) : [.. Enumerable.Repeat(float.NaN, columns * seeds.Length)];
             ArgumentOutOfRangeException.ThrowIfNotEqual(values.Length, columns * seeds.Length);
             foreach ((int row, SeedResult result) in results.Index())
             {

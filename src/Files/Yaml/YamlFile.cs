@@ -30,9 +30,10 @@ internal sealed class YamlFile
         catch (Exception exception) when (exception is YamlException or InvalidOperationException or ArgumentException)
         {
             int line = (int)(exception is YamlException { Start.Line: > 0 } marked ? marked.Start.Line : yaml.parser.Current?.End.Line ?? 1);
-            bool hasTab = text.Split('\n').Skip(line - 1).Take(3).Any(row => row.TrimStart(' ').StartsWith('\t'));
-            throw InputException.At(file, line, "this is not valid YAML. "
-                + (hasTab ? "Indent with spaces, not tabs." : exception is YamlException ? exception.Message : "Check its brackets and indentation."));
+            int tabbed = Array.FindIndex(text.Split('\n'), row => row.TrimStart(' ').StartsWith('\t') && row.Trim() is not ("" or ['#', ..])) + 1;
+            throw tabbed > 0
+                ? InputException.At(file, tabbed, "this is not valid YAML. Indent with spaces, not tabs.")
+                : InputException.At(file, line, $"this is not valid YAML. {(exception is YamlException ? exception.Message : "Check its brackets and indentation.")}");
         }
     }
 

@@ -1,0 +1,106 @@
+using System.Text.RegularExpressions;
+using ILGPU;
+using ILGPU.Backends.EntryPoints;
+using ILGPU.Backends.PTX;
+using ILGPU.Runtime;
+using ILGPU.Runtime.CPU;
+using ILGPU.Runtime.Cuda;
+using MooringSim.Cli;
+using MooringSim.Gpu;
+using MooringSim.Lanes;
+using static MooringSim.Tests.Fixtures;
+
+namespace MooringSim.Tests;
+
+/// <summary>Proves the GPU path without a GPU: on ILGPU's emulator, as PTX text, and as OpenCL C on PoCL.</summary>
+public sealed class GpuTests
+{
+    private static readonly Scenario[] Scenarios = [Midgard.Lasting(20, 30).In("4*"), Midgard.QuasiStatic().Lasting(20, 30).In("3*")];
+
+    public static TheoryData<string> Kernels => [.. KernelTypes.Select(type => type.Name)];
+
+    private static IEnumerable<Type> KernelTypes =>
+        new[] { typeof(IKernel), typeof(HullTables), typeof(Catenary), typeof(Case) }.SelectMany(type => type.Assembly.GetTypes()).Where(type => type.IsValueType && type.IsAssignableTo(typeof(IKernel)));
+
+    internal static EntryPointDescription Entry(Type kernel) =>
+        EntryPointDescription.FromImplicitlyGroupedKernel(typeof(DeviceKernel).GetMethod(nameof(DeviceKernel.Run))!.MakeGenericMethod(kernel));
+
+    [Fact]
+    public void TheEmulatorRunsTheRealLaunchCodeAndAgreesWithSimd()
+    {
+        using Context context = GpuDevice.CreateContext(builder => builder.CPU(new CPUDevice(2, 1, 1)));
+        using var backend = new GpuBackend(context, [context.Devices[0], context.Devices[0]]);
+        Assert.All(Scenarios, scenario => Assert.InRange(BackendCheck.Difference(backend, scenario, seeds: 3), 0, BackendCheck.Tolerance));
+    }
+
+    [Theory]
+    [MemberData(nameof(Kernels))]
+    public void PtxHasNoDoublesExternsOrRecursion(string name)
+    {
+        using Context context = GpuDevice.CreateContext(builder => builder.DefaultCPU());
+        using var backend = new PTXBackend(context, CudaArchitecture.SM_80, CudaInstructionSet.ISA_70, null!);
+        string text = ((PTXCompiledKernel)backend.Compile(Entry(KernelTypes.Single(type => type.Name == name)), default)).PTXAssembly;
+        Assert.Contains("st.global.f32", text);
+        Assert.DoesNotMatch(@"\.f64|\.extern|\.local", text);
+
+        // With everything inlined, no call can recur.
+        Assert.Empty(Regex.Matches(text, @"^\s*call", RegexOptions.Multiline));
+    }
+
+    [SkippableFact]
+    public void TheOpenClSourceRunsOnPoclAndAgreesWithSimd()
+    {
+        using PoclBackend? backend = PoclBackend.Open();
+        Need(backend is not null, "an OpenCL driver such as PoCL");
+        Assert.All(Scenarios, scenario => Assert.InRange(BackendCheck.Difference(backend!, scenario), 0, BackendCheck.Tolerance));
+    }
+
+    [Fact]
+    public void TheCheckCatchesADeviceThatComputesWrongly() =>
+        Assert.InRange(BackendCheck.Difference(new FaultyBackend(), BackendCheck.Shortened(Midgard.In("4*"))), 2 * BackendCheck.Tolerance, double.PositiveInfinity);
+
+    [Fact]
+    public void AutoChecksADeviceBeforeTrustingItAndSaysWhatItChose()
+    {
+        using var error = new StringWriter();
+        var terminal = new Terminal(TextWriter.Null, error);
+        Scenario scenario = Midgard.In(new SeaState(new Waves(SpectrumShape.Jonswap, 2, 6)));
+        using (var choice = new DeviceChoice(terminal) { Candidates = context => context.Devices.Where(device => device.AcceleratorType == AcceleratorType.CPU) })
+        {
+            Assert.IsType<GpuBackend>(choice.Choose("auto", 1, scenario));
+        }
+
+        using var none = new DeviceChoice(terminal) { Candidates = _ => [] };
+        Assert.IsType<CpuBackend>(none.Choose("auto", 1, scenario));
+        Assert.Matches("(?s)agrees with the CPU.*Device: GPU.*Device: CPU.*no CUDA or OpenCL GPU", error.ToString());
+    }
+
+    [Fact]
+    public void BatchesFitInTheDevicesMemory()
+    {
+        var model = new CoupledModel(Scenarios[0]);
+        int width = GpuDevice.BatchWidth(1L << 28, model, 100_000);
+        Assert.InRange(4L * width * model.RowCount, 1L << 26, 1L << 28);
+        Assert.Equal(0, width % 32);
+    }
+
+    private sealed class FaultyBackend : IBackend
+    {
+        public string Description => "faulty";
+
+        public string Name => "faulty";
+
+        public int Workers => 1;
+
+        public IBatch CreateBatch(int worker, CoupledModel model, int seeds)
+        {
+            float[] table = [.. model.Table];
+            table[FloaterEntry.InverseMass] *= 1.2f;
+            return new HostBatch<NativeLanes>(table, model.RowCount);
+        }
+
+        public void Dispose()
+        {
+        }
+    }
+}

@@ -1,0 +1,73 @@
+using System.Runtime.CompilerServices;
+
+namespace MooringSim.Tests;
+
+/// <summary>Data and small systems that many tests use.</summary>
+internal static class Fixtures
+{
+    public static Case Midgard { get; } = BuiltInCases.Midgard().Case;
+
+    public static LineType Chain => Midgard.Lines[0].Sections[0].Type;
+
+    public static string Root { get; } = Path.GetFullPath(Path.Combine(Path.GetDirectoryName(ThisFile())!, "..", ".."));
+
+    public static string Data(string name) => Path.Combine(Root, "tests", "Data", name);
+
+    public static string Example(string name) => Path.Combine(Root, "cases", name);
+
+    /// <summary>A data file of another project, which is not part of this repository.</summary>
+    public static string Public(string name)
+    {
+        string folder = Environment.GetEnvironmentVariable("MOORINGSIM_PUBLIC_DATA") ?? Path.Combine(Root, "..", "shared", "public");
+        Need(Directory.Exists(folder), "the public data files (see docs/validation.md); set MOORINGSIM_PUBLIC_DATA to their folder");
+        return Path.GetFullPath(Path.Combine(folder, name));
+    }
+
+    /// <summary>Skips the test if something is missing, except in CI, where that is a failure.</summary>
+    public static void Need(bool isPresent, string what)
+    {
+        Skip.If(!isPresent && Environment.GetEnvironmentVariable("MOORINGSIM_SKIP_NOTHING") != "1", $"Needs {what}.");
+        Assert.True(isPresent, $"Needs {what}.");
+    }
+
+    public static string Tool(string name)
+    {
+        string? path = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Select(folder => Path.Combine(folder, name)).FirstOrDefault(File.Exists);
+        Need(path is not null, name);
+        return path!;
+    }
+
+    public static Case Lasting(this Case system, double transient, double duration) => system with { Settings = system.Settings with { Transient = transient, Duration = duration } };
+
+    public static Case QuasiStatic(this Case system) => system with { Settings = system.Settings with { LineModel = LineModel.QuasiStatic } };
+
+    public static Scenario In(this Case system, string storm) => new(system, CaseReader.FindStorm(Midgard, storm));
+
+    public static Scenario In(this Case system, SeaState sea) => new(system, new Storm("test", sea));
+
+    public static SeedResults Sweep(this Scenario scenario, int seeds = 1) => Simulation.Sweep.Run(new CpuBackend(1), scenario, [.. Enumerable.Range(1, seeds)]);
+
+    public static double Mean(this SeedResults results, string statistic, int column) => results.Column(Statistic.Named(statistic), column).Average();
+
+    public static SeedSeries Series(this Scenario scenario, int seed = 1) => Replay.Run(new CpuBackend(1), new CoupledModel(scenario), [seed])[0];
+
+    public static double[] Column(this float[,] values, int column) => [.. Enumerable.Range(0, values.GetLength(0)).Select(row => (double)values[row, column])];
+
+    /// <summary>Asserts a relative error.</summary>
+    public static void Near(double expected, double actual, double share) =>
+        Assert.True(Math.Abs(actual - expected) <= share * Math.Abs(expected), $"Expected {expected} within {100 * share} %, but got {actual} ({100 * (actual / expected - 1):F3} %).");
+
+    public static Motion Sampled(double duration, double step, Func<double, Vector3D> place)
+    {
+        double[] times = [.. Enumerable.Range(0, (int)Math.Round(duration / step) + 1).Select(index => index * step)];
+        Vector3D[] places = [.. times.Select(place)];
+        double[] still = new double[times.Length];
+        return new Motion(times, [[.. places.Select(point => point.X)], [.. places.Select(point => point.Y)], [.. places.Select(point => point.Z)], still, still, still]);
+    }
+
+    /// <summary>One line from an anchor on the −x side.</summary>
+    public static Case OneLine(double depth, double span, double fairleadHeight, params LineSection[] sections) =>
+        new("line", new Water(depth), new Seabed(Friction: 1), null, [new MooringLine("1", new(-span, 0, -depth), new(0, 0, fairleadHeight), sections)]);
+
+    private static string ThisFile([CallerFilePath] string path = "") => path;
+}

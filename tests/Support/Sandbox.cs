@@ -1,0 +1,70 @@
+using System.Diagnostics;
+using System.Text.Json.Nodes;
+using MooringSim.Cli;
+
+namespace MooringSim.Tests;
+
+public sealed record Outcome(int Code, string Output, string Error)
+{
+    public JsonNode Json => JsonNode.Parse(Succeeded().Output)!;
+
+    public Outcome Succeeded()
+    {
+        Assert.True(Code == 0, $"Exit code {Code}: {Error}");
+        return this;
+    }
+
+    /// <summary>Bad input: exit code 2 and one message that holds every given part.</summary>
+    public void Refused(params string[] parts)
+    {
+        Assert.True(Code == 2, $"Exit code {Code}: {Error}");
+        string message = Assert.Single(Error.Split('\n'), line => line.StartsWith("error: ", StringComparison.Ordinal));
+        Assert.All(parts, part => Assert.Contains(part, message));
+    }
+}
+
+/// <summary>A test class with a folder of its own, and the means to run commands.</summary>
+public abstract class Sandbox : IDisposable
+{
+    private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("mooringsim");
+
+    /// <summary>The built command, for tests that need a process of its own.</summary>
+    protected static string Executable => Path.Combine(AppContext.BaseDirectory, "mooringsim.dll");
+
+    public void Dispose()
+    {
+        folder.Delete(recursive: true);
+        GC.SuppressFinalize(this);
+    }
+
+    protected static Outcome Run(params string[] arguments)
+    {
+        using StringWriter output = new(), error = new();
+        return new Outcome(Program.Run(arguments, new Terminal(output, TextWriter.Synchronized(error))), output.ToString(), error.ToString());
+    }
+
+    protected static Process Start(string program, params string[] arguments) =>
+        Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+
+    protected static Outcome Execute(string program, params string[] arguments)
+    {
+        using Process process = Start(program, arguments);
+        Task<string> error = process.StandardError.ReadToEndAsync();
+        string output = process.StandardOutput.ReadToEnd();
+        process.WaitForExit();
+        return new Outcome(process.ExitCode, output, error.Result);
+    }
+
+    protected string In(string name) => Path.Combine(folder.FullName, name);
+
+    protected string Write(string name, string text)
+    {
+        File.WriteAllText(In(name), text);
+        return In(name);
+    }
+
+    /// <summary>The Midgard case with a short transient and storm, and with pieces of its text replaced.</summary>
+    protected string ShortCase(params (string Old, string New)[] changes) => Write("case.yaml", changes.Aggregate(
+        BuiltInCases.Text("midgard").Replace("duration_s: 10800", "duration_s: 40\n  transient_s: 20").Replace("  seeds: ", "  seeds: 3 # "),
+        (text, change) => text.Contains(change.Old, StringComparison.Ordinal) ? text.Replace(change.Old, change.New) : throw new ArgumentException(change.Old)));
+}

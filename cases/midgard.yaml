@@ -18,7 +18,7 @@ seabed:
 floater:
   # mass_t is left out, so the hull is ballasted to float level at 21 m draught.
   centre_of_gravity_height_m: 8.8     # calibrated on the trim in Table 40
-  radii_of_gyration_m: [33, 33, 38]   # assumed
+  radii_of_gyration_m: [29, 29, 38]   # calibrated on the pitch in waves alone; assumed in yaw
   # The outer faces are at the fairleads. The waterplane is inferred from the sinkage in Table 40.
   # Sideways drag is calibrated on the mean offsets, and vertical drag on the heave in waves alone.
   columns:

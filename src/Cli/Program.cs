@@ -14,6 +14,11 @@ internal static class Program
         var root = new RootCommand("Time-domain mooring simulation over thousands of seeds, and the reliability analysis on top.")
         {
             RunCommand.Create(terminal),
+            FitCommand.Create(terminal),
+            FailureCommand.Create(terminal),
+            new ContourCommand(terminal).Create(),
+            StudyCommand.Create(terminal),
+            ReportCommand.Create(terminal),
             CheckCommand.Create(terminal),
             DriveCommand.Create(terminal),
             DevicesCommand.Create(terminal),

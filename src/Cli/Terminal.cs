@@ -1,5 +1,3 @@
-using System.Text.Encodings.Web;
-using System.Text.Json;
 using System.Text.Json.Nodes;
 using Spectre.Console;
 
@@ -8,20 +6,20 @@ namespace MooringSim.Cli;
 /// <summary>Where a command speaks: results to standard output, progress and warnings to standard error.</summary>
 internal sealed class Terminal(TextWriter output, TextWriter error, bool isInteractive = false)
 {
-    private static readonly JsonSerializerOptions JsonStyle = new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
     private volatile CancellationTokenSource? work;
 
     public TextWriter Output => output;
 
     public TextWriter Error => error;
 
-    public static string Text(JsonNode json) => json.ToJsonString(JsonStyle);
-
     public void Say(string message) => error.WriteLine(message);
 
     public void Warn(string message) => error.WriteLine($"warning: {message}");
 
-    public void Print(JsonNode json) => output.WriteLine(Text(json));
+    public void WarnOfFailures(IEnumerable<Files.EnvironmentResults> environments) =>
+        environments.Select(Report.SweepTables.Failures).OfType<string>().ToList().ForEach(failures => Warn($"left out: {failures}"));
+
+    public void Print(JsonNode json) => output.WriteLine(Files.Table.Text(json));
 
     public void Print(params IEnumerable<Files.Table> tables) => tables.ToList().ForEach(output.WriteLine);
 

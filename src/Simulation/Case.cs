@@ -46,4 +46,7 @@ internal sealed record Settings
 internal sealed record Scenario(Case Case, Storm Storm)
 {
     public string Name => Storm.Name;
+
+    /// <summary>Text and numbers that say where the scenario stands in a study. They are stored with its results.</summary>
+    public IReadOnlyDictionary<string, object> Labels { get; init; } = new Dictionary<string, object>();
 }

@@ -9,19 +9,14 @@ internal static class RunCommand
 {
     public static Command Create(Terminal terminal)
     {
-        Argument<string> path = Options.File("CASE", "A case file.");
+        Argument<string> path = Options.File("CASE", "A case file, or midgard for the built-in case.");
         Option<string[]> environments = Options.Repeated("--env", "NAME", "An environment to sweep; repeat it for more. Default: as the case says.");
         var overrides = new CaseOptions();
         var sweep = new SweepOptions();
         return Options.Command("run", "Sweep seeds of a case's storms into an HDF5 file, and fit each line's maxima.", [path, environments, .. overrides.All, .. sweep.All], parsed =>
         {
             string source = parsed.GetRequiredValue(path);
-            CaseFile file = CaseReader.Read(source, terminal.Warn);
-            if (file.Case.Floater is null || file.Case.Storms.Count == 0)
-            {
-                throw new InputException($"{source}: run needs a case with a floater and environments. Only check and drive work on a bare mooring.");
-            }
-
+            CaseFile file = CaseReader.Read(source, terminal.Warn).WithStorms(source);
             Case system = overrides.Apply(file.Case, parsed);
             IEnumerable<string> names = parsed.GetValue(environments) is { Length: > 0 } chosen ? chosen : file.DefaultStorms;
             Scenario[] scenarios = [.. names.Select(name => new Scenario(system, CaseReader.FindStorm(system, name))).DistinctBy(scenario => scenario.Name)];

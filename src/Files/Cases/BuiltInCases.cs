@@ -1,6 +1,6 @@
 namespace MooringSim.Files;
 
-/// <summary>The case files that ship inside the program.</summary>
+/// <summary>The case and data files that ship inside the program.</summary>
 internal static class BuiltInCases
 {
     public static string Text(string name)
@@ -9,5 +9,10 @@ internal static class BuiltInCases
         return reader.ReadToEnd();
     }
 
-    public static CaseFile Midgard() => CaseReader.Read(YamlFile.Parse("midgard", Text("midgard")), _ => { });
+    public static Node Parse(string name) => YamlFile.Parse(name, Text(name));
+
+    /// <summary>Whether a name stands for the built-in case. A file of that name comes first.</summary>
+    public static bool IsMidgard(string name) => name.Equals("midgard", StringComparison.OrdinalIgnoreCase) && !File.Exists(name);
+
+    public static CaseFile Midgard() => CaseReader.Read(Parse("midgard"), _ => { });
 }

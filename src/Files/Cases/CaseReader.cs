@@ -5,16 +5,26 @@ using MooringSim.Simulation;
 namespace MooringSim.Files;
 
 /// <summary>A case, with what its file says to sweep by default.</summary>
-internal sealed record CaseFile(Case Case, IReadOnlyList<string> DefaultStorms, int DefaultSeeds = 100);
+internal sealed record CaseFile(Case Case, IReadOnlyList<string> DefaultStorms, int DefaultSeeds = 100)
+{
+    /// <summary>This file, if it has what a sweep needs.</summary>
+    public CaseFile WithStorms(string source) => Case.Floater is null || Case.Storms.Count == 0
+        ? throw new InputException($"{source}: a sweep needs a case with a floater and environments. Only check and drive work on a bare mooring.")
+        : this;
+}
 
 /// <summary>Turns a case file or a MoorDyn deck into a checked case in SI units.</summary>
 internal static class CaseReader
 {
     public static CaseFile Read(string path, Action<string> warn)
     {
-        string text = TextFile.Read(path, YamlFile.MostBytes);
+        string text = BuiltInCases.IsMidgard(path) ? BuiltInCases.Text("midgard") : TextFile.Read(path, YamlFile.MostBytes);
         return DeckText.IsDeck(text) ? new CaseFile(DeckReader.Read(path, text, null, warn), []) : Read(YamlFile.Parse(path, text), warn);
     }
+
+    /// <summary>The case that a key of another file names.</summary>
+    public static Node Parse(Node reference) =>
+        File.Exists(reference.PathValue) ? YamlFile.Read(reference.PathValue) : reference.Is("midgard") ? BuiltInCases.Parse("midgard") : throw reference.Error($"{reference.PathValue}: no such file.");
 
     public static CaseFile Read(Node root, Action<string> warn)
     {

@@ -59,7 +59,7 @@ internal sealed record EnvironmentResults(string Name, string CaseText, IReadOnl
     public static EnvironmentResults Of(Scenario scenario)
     {
         (Case system, Hydro.SeaState sea) = (scenario.Case, scenario.Storm.Sea);
-        Dictionary<string, object> facts = new()
+        Dictionary<string, object> facts = new(scenario.Labels)
         {
             ["depth_m"] = system.Water.Depth,
             ["duration_s"] = system.Settings.Duration,
@@ -80,6 +80,11 @@ internal sealed record EnvironmentResults(string Name, string CaseText, IReadOnl
     public double? Fact(string name) => Facts.GetValueOrDefault(name) is double value && !double.IsNaN(value) ? value : null;
 
     public int Line(string name) => Spelling.Choose(LineNames.Index(), line => line.Item, name, "unknown line").Index;
+
+    /// <summary>One line's maximum in each seed, in kN. Leaving failed seeds out would bias a fit low, so the user must ask for that.</summary>
+    public double[] Maxima(int line, bool mayLeaveOutFailures = false) => Seeds.Failures.Count() is > 0 and int failed && !mayLeaveOutFailures
+        ? throw new InputException($"{failed} of {Seeds.Seeds.Count} seeds of {Name} failed. They may be the worst storms, so a fit without them may be too low. Find the cause, or add --without-failed.")
+        : Seeds.Column(Statistic.TensionMaximum, line);
 
     /// <summary>The water and the lines that were simulated.</summary>
     public Case Mooring() => CaseReader.Mooring(YamlFile.Parse("the stored case", CaseText), _ => { });

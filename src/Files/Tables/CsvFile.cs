@@ -8,7 +8,9 @@ namespace MooringSim.Files;
 internal static class CsvFile
 {
     /// <param name="rows">Cells are text or numbers.</param>
-    public static void Write(string path, IEnumerable<string> header, IEnumerable<IEnumerable<object>> rows) => OutputFile.Write(path, stream =>
+    public static void Write(string path, IEnumerable<string> header, IEnumerable<IEnumerable<object>> rows) => OutputFile.Write(path, stream => Write(stream, header, rows));
+
+    public static void Write(Stream stream, IEnumerable<string> header, IEnumerable<IEnumerable<object>> rows)
     {
         using var text = new StreamWriter(stream, leaveOpen: true);
         using var csv = new CsvWriter(text, new CsvConfiguration(CultureInfo.InvariantCulture) { NewLine = "\n" });
@@ -22,7 +24,7 @@ internal static class CsvFile
 
             csv.NextRecord();
         }
-    });
+    }
 
     /// <summary>A number rounded to significant digits, so that it is written no longer than that.</summary>
     public static double Rounded(double value, int digits = 6) => double.IsFinite(value) ? Numbers.Plain(Numbers.Write(value, digits))!.Value : value;

@@ -15,6 +15,9 @@ internal abstract record Shape
 
     public static Shape Positive { get; } = Above(0, 1e15);
 
+    /// <summary>For a value that is checked where it ends up.</summary>
+    public static Shape Anything { get; } = new AnyShape();
+
     protected abstract string Expected { get; }
 
     public static Shape Between(double least, double most) => new NumberShape(least, most, ExcludesLeast: false, IsWhole: false);
@@ -73,6 +76,15 @@ internal abstract record Shape
         public override JsonObject Schema() => Words.Length == 0 ? new() { ["type"] = new JsonArray("string", "number") } : new() { ["enum"] = new JsonArray([.. Words.Select(word => (JsonNode)word)]) };
 
         protected override bool Accepts(Node node) => Words.Length == 0 ? node.Text.Length is > 0 and <= 1000 && !node.Text.Any(char.IsControl) : Words.Any(node.Is);
+    }
+
+    private sealed record AnyShape : Shape
+    {
+        protected override string Expected => "a value";
+
+        public override JsonObject Schema() => [];
+
+        protected override bool Accepts(Node node) => true;
     }
 
     private sealed record FlagShape : Shape

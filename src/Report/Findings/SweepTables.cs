@@ -64,6 +64,26 @@ internal static class SweepTables
             ("standard_deviation", "std deviation", "F2", freedom => Mean("motion_std", freedom)));
     }
 
+    /// <summary>The line with the highest mean maximum in any of some environments.</summary>
+    public static string MostLoadedLine(IEnumerable<EnvironmentResults> environments) => environments
+        .Select(environment => (environment, Line: environment.Seeds.MostLoadedLine()))
+        .MaxBy(one => one.environment.Seeds.Column(Statistic.TensionMaximum, one.Line).Mean()) is var worst ? worst.environment.LineNames[worst.Line] : "";
+
+    public static Table Events(EnvironmentResults environment)
+    {
+        double[] Column(string statistic, int line) => environment.Seeds.Column(Statistic.Named(statistic), line);
+        return Table.Of(
+            "Anchors, slack and breaks, averaged over the seeds",
+            Enumerable.Range(0, environment.LineNames.Count),
+            ("line", "line", "", line => environment.LineNames[line]),
+            ("anchor_load_kN", "anchor load kN", Table.Force, line => Column("anchor_load_max", line).Mean()),
+            ("anchor_uplift_kN", "uplift kN", Table.Force, line => Column("anchor_uplift_max", line).Mean()),
+            ("slack_events", "slack events", "F1", line => Column("slack_events", line).Mean()),
+            ("max_after_slack", "maximum follows slack", "P0", line => Column("max_after_slack", line).Mean()),
+            ("broken", "broke", "P1", line => Column("break_time", line).Select(time => double.IsNaN(time) ? 0.0 : 1).Mean()))
+            .Noting($"The largest offset averages {Column("offset_max", 0).Mean():F1} m. A maximum that follows slack is a snap load, and depends on the mesh.");
+    }
+
     /// <summary>Which seeds failed, where and when; null if none did.</summary>
     public static string? Failures(EnvironmentResults environment)
     {

@@ -1,0 +1,75 @@
+using MathNet.Numerics;
+
+namespace MooringSim.Reliability;
+
+/// <summary>One row of a hindcast or buoy record. What is missing is NaN.</summary>
+internal readonly record struct Observation(DateTime Time, double Height, double Period, double Wind);
+
+/// <summary>The highest sea state of a storm, with the highest wind around it in m/s.</summary>
+internal sealed record StormPeak(Observation Peak, double HighestWind);
+
+/// <summary>Observations in order of time.</summary>
+/// <param name="IsPeakPeriod">False for a mean or zero-crossing period, which a spectrum cannot take as it is.</param>
+internal sealed record MetoceanRecord(string Name, IReadOnlyList<Observation> Rows, bool IsPeakPeriod)
+{
+    private const double LeastMonthShare = 0.5;
+
+    /// <summary>Rows with both a height and a period above zero.</summary>
+    public Observation[] Usable { get; } = [.. Rows.Where(row => row.Height > 0 && row.Period > 0)];
+
+    /// <summary>The commonest time between usable rows.</summary>
+    public double StepHours => Steps.CountBy(step => Math.Round(step, 1)).DefaultIfEmpty().MaxBy(count => count.Value).Key;
+
+    /// <summary>The hours missing in each gap.</summary>
+    public double[] Gaps => StepHours is var usual ? [.. Steps.Where(step => step > 1.5 * usual).Select(step => step - usual)] : [];
+
+    /// <summary>How many years of data there are, without the gaps.</summary>
+    public double Years => Usable.Length * StepHours / WaveClimate.HoursPerYear;
+
+    private IEnumerable<double> Steps => Usable.Zip(Usable.Skip(1), (before, after) => (after.Time - before.Time).TotalHours);
+
+    /// <summary>Why the record cannot stand for a climate, if it cannot: each calendar month needs half a month of data.</summary>
+    public string? Shortfall()
+    {
+        double needed = LeastMonthShare * WaveClimate.HoursPerYear / 12 / StepHours;
+        int months = Usable.CountBy(row => row.Time.Month).Count(month => month.Value >= needed);
+        return months == 12 ? null : $"the record is too short: its {Usable.Length} sea states make {365 * Years:F0} days and cover {months} of the 12 calendar months. A climate needs every season.";
+    }
+
+    /// <summary>A storm ends when the height has stayed at or under the threshold for the separation (Olsen 2011, section 5.6).</summary>
+    public StormPeak[] Peaks(double threshold, double separationHours, double windowHours)
+    {
+        List<int> peaks = [];
+        DateTime lastAbove = DateTime.MinValue;
+        foreach ((int index, Observation row) in Rows.Index().Where(entry => entry.Item.Height > threshold))
+        {
+            if ((row.Time - lastAbove).TotalHours >= separationHours)
+            {
+                peaks.Add(index);
+            }
+            else if (row.Height > Rows[peaks[^1]].Height)
+            {
+                peaks[^1] = index;
+            }
+
+            lastAbove = row.Time;
+        }
+
+        IEnumerable<double> Winds(int peak, int direction)
+        {
+            for (int index = peak; index >= 0 && index < Rows.Count && Math.Abs((Rows[index].Time - Rows[peak].Time).TotalHours) <= windowHours; index += direction)
+            {
+                yield return Rows[index].Wind;
+            }
+        }
+
+        // Max passes over NaN unless there is nothing else.
+        return [.. peaks.Select(peak => new StormPeak(Rows[peak], Winds(peak, -1).Concat(Winds(peak, 1)).Max()))];
+    }
+
+    /// <summary>The straight line of wind on height through storm peaks; NaN with fewer than three.</summary>
+    public static (double Intercept, double Slope) WindTrend(IEnumerable<StormPeak> peaks, Func<StormPeak, double> wind) =>
+        peaks.Where(peak => double.IsFinite(wind(peak))).ToArray() is { Length: >= 3 } known
+            ? Fit.Line([.. known.Select(peak => peak.Peak.Height)], [.. known.Select(wind)])
+            : (double.NaN, double.NaN);
+}

@@ -1,0 +1,29 @@
+namespace MooringSim.Reliability;
+
+/// <summary>Factors on the steady part of a tension and on the rest. They are equal in a code with one safety factor.</summary>
+internal readonly record struct LoadFactors(double Steady, double Varying);
+
+/// <summary>A mooring standard's rule for the strength of a line.</summary>
+/// <param name="Classes">By consequence class, then by condition.</param>
+internal sealed record DesignCode(string Name, string Edition, IReadOnlyDictionary<string, Dictionary<string, LoadFactors>> Classes)
+{
+    public string Remark { get; init; } = "";
+
+    public double ReturnPeriod { get; init; } = 100;
+
+    /// <summary>Whether the steady part is the pretension rather than the mean tension.</summary>
+    public bool FactorsPretension { get; init; }
+
+    /// <summary>Whether the characteristic maximum is the most probable one rather than the mean.</summary>
+    public bool UsesMostProbable { get; init; }
+
+    /// <summary>The characteristic strength over the minimum breaking load.</summary>
+    public double StrengthFactor { get; init; } = 1;
+
+    /// <summary>The design tension over the characteristic strength; at most 1 passes.</summary>
+    public double Utilisation(LoadFactors factors, double pretension, double mean, double maximum, double breakingLoad)
+    {
+        double steady = FactorsPretension ? pretension : mean;
+        return (factors.Steady * steady + factors.Varying * (maximum - steady)) / (StrengthFactor * breakingLoad);
+    }
+}

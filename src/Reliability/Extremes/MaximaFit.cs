@@ -1,0 +1,55 @@
+namespace MooringSim.Reliability;
+
+/// <summary>A Gumbel fit to a sample of maxima, with how sure it is and whether Gumbel suits the sample.</summary>
+internal sealed class MaximaFit
+{
+    /// <summary>A p-value under this rejects the Gumbel assumption.</summary>
+    public const double Significance = 0.05;
+    private readonly Lazy<GumbelTrials.Trial[]> trials;
+
+    public MaximaFit(double[] maxima, FitMethod method)
+    {
+        (Gumbel, Method, Mean) = (GumbelFit.Of(maxima, method), method, maxima.Average());
+        Sorted = [.. maxima];
+        Array.Sort(Sorted);
+        trials = new(() => GumbelTrials.Of(maxima.Length, method));
+    }
+
+    public double[] Sorted { get; }
+
+    public FitMethod Method { get; }
+
+    public Gumbel Gumbel { get; }
+
+    /// <summary>Of the sample, which only the method of moments reproduces exactly.</summary>
+    public double Mean { get; }
+
+    public Gev Gev => Gev.Fit(Sorted);
+
+    public double Misfit => GumbelTrials.Misfit(Sorted, Gumbel);
+
+    /// <summary>The distributions that would have led to this fit had the sample's luck been that of each trial.</summary>
+    public IEnumerable<Gumbel> Plausible => trials.Value.Select(trial => Undo(Gumbel, trial.Fit));
+
+    /// <summary>How often a true Gumbel sample fits at least this badly.</summary>
+    public double MisfitProbability => Misfit is var misfit ? Share(trial => trial.Misfit >= misfit) : 0;
+
+    /// <summary>How often a true Gumbel sample has a GEV shape at least this far to either side.</summary>
+    public double ShapeProbability => Gev.Shape is var shape ? Math.Min(1, 2 * Math.Min(Share(trial => trial.Shape >= shape), Share(trial => trial.Shape <= shape))) : 0;
+
+    /// <summary>Each test gets half of the significance, since either may reject.</summary>
+    public bool IsRejected => Math.Min(MisfitProbability, ShapeProbability) < Significance / 2;
+
+    public Interval Interval(Func<Gumbel, double> quantity) => Reliability.Interval.Of(Plausible.Select(quantity));
+
+    /// <summary>How many maxima bring the half-width of a fractile's interval down to a share of its value.</summary>
+    public int CountNeeded(double probability, double precision)
+    {
+        double halfWidth = Reliability.Interval.Of(GumbelTrials.Of(GumbelTrials.LargestSimulated, Method).Select(trial => Undo(Gumbel, trial.Fit).Fractile(probability))).HalfWidth;
+        return (int)Math.Clamp(Math.Ceiling(GumbelTrials.LargestSimulated * Math.Pow(halfWidth / (precision * Gumbel.Fractile(probability)), 2)), 10, int.MaxValue);
+    }
+
+    private static Gumbel Undo(Gumbel fit, Gumbel luck) => new(fit.Location - luck.Location * fit.Scale / luck.Scale, fit.Scale / luck.Scale);
+
+    private double Share(Func<GumbelTrials.Trial, bool> test) => (1.0 + trials.Value.Count(test)) / (1 + trials.Value.Length);
+}

@@ -1,10 +1,11 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
+using System.Text.RegularExpressions;
 
 namespace MooringSim.Benchmarks;
 
 /// <summary>A mooring in MoorDyn 2, through the C interface of a library that the user has built.</summary>
-internal sealed class MoorDyn : IDisposable
+internal sealed partial class MoorDyn : IDisposable
 {
     private const int Silent = 4096;
     private readonly nint library;
@@ -15,7 +16,7 @@ internal sealed class MoorDyn : IDisposable
     {
         library = NativeLibrary.TryLoad(libraryPath, out nint handle) ? handle : throw new InputException($"{libraryPath}: cannot be loaded as MoorDyn's shared library.");
         string path = Path.Combine(folder.FullName, "deck.dat");
-        File.WriteAllText(path, deck.Replace(" dtM", " dtM\n1 disableOutput\n1 disableOutTime\n0 writeLog"));
+        File.WriteAllText(path, OptionsTitle().Replace(deck, "$0\n1 disableOutput\n1 disableOutTime", 1));
         system = Function<CreateFunction>("Create")(path);
         if (system == 0)
         {
@@ -78,6 +79,9 @@ internal sealed class MoorDyn : IDisposable
         Function<CloseFunction>("Close")(system);
         folder.Delete(recursive: true);
     }
+
+    [GeneratedRegex("^---.*OPTIONS.*$", RegexOptions.Multiline)]
+    private static partial Regex OptionsTitle();
 
     private T Function<T>(string name) => Marshal.GetDelegateForFunctionPointer<T>(NativeLibrary.GetExport(library, "MoorDyn_" + name));
 }

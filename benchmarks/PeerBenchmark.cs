@@ -20,9 +20,13 @@ internal static class PeerBenchmark
         SeedSeries series = Replay.Run(new CpuBackend(1), new CoupledModel(scenario.Lasting(TimedDuration)), [1])[0];
         var motion = new Motion(series.Time, [.. Enumerable.Range(0, 6).Select(freedom =>
             series.Time.Select((time, row) => Math.Min(1, time / 100) * series.Motion[row, freedom] / Statistic.MotionScale(freedom)).ToArray())]);
-        double theirs = (Simulate(library, scenario.Case, segments, step, motion) ?? throw new SimulationException("MoorDyn failed on the fourteen lines.")).Seconds * 10_800 / TimedDuration;
         int seeds = 8 * Timing.Lanes;
-        double ours = Timing.Sweep(new CpuBackend(1), scenario, seeds) / seeds;
+
+        // The two take turns, and each keeps its best time, so that a busy moment on the machine favours neither.
+        (double Theirs, double Ours)[] rounds = [.. Enumerable.Range(0, 3).Select(_ => (
+            (Simulate(library, scenario.Case, segments, step, motion) ?? throw new SimulationException("MoorDyn failed on the fourteen lines.")).Seconds * 10_800 / TimedDuration,
+            Timing.Sweep(new CpuBackend(1), scenario, seeds) / seeds))];
+        (double theirs, double ours) = (rounds.Min(round => round.Theirs), rounds.Min(round => round.Ours));
         Console.WriteLine($"MoorDyn, 14 lines of {segments} segments at {step:G3} s: {theirs:F1} core-seconds per three hours (timed over {TimedDuration} s of motion)");
         Console.WriteLine($"MooringSim, coupled, default mesh and step, {Timing.Lanes} lanes: {ours:F3} core-seconds per three-hour seed");
         Console.WriteLine($"Ratio: {theirs / ours:F0}");

@@ -1,15 +1,29 @@
 using MooringSim.Benchmarks;
 
+const string Usage = """
+    dotnet run -c Release --project benchmarks -- NAME
+      moordyn LIBRARY          core-seconds per seed beside MoorDyn 2, given its shared library
+      agreement LIBRARY DATA   our tensions beside MoorDyn's on the public decks and records in the folder DATA
+      cores                    lane widths, threads, the time split, and the share of the arithmetic peak
+      scaling                  time and memory at ten times the seeds, duration and lines
+      gpu                      every GPU beside the CPU
+      analyses                 fitting a million maxima, counting fatigue, and simulating hurricane years
+    """;
 try
 {
-    switch (args)
+    Action? benchmark = args switch
     {
-        case ["moordyn", string library]:
-            PeerBenchmark.Run(library);
-            return 0;
-        default:
-            return 2;
-    }
+        ["moordyn", string library] => () => PeerBenchmark.Run(library),
+        ["agreement", string library, string data] => () => PeerAgreement.Run(library, data),
+        ["cores"] => CoreBenchmark.Run,
+        ["scaling"] => ScalingBenchmark.Run,
+        ["scaling", string variant] => () => ScalingBenchmark.Measure(variant),
+        ["gpu"] => GpuBenchmark.Run,
+        ["analyses"] => AnalysisBenchmark.Run,
+        _ => null,
+    };
+    (benchmark ?? (() => Console.Error.WriteLine(Usage)))();
+    return benchmark is null ? 2 : 0;
 }
 catch (Exception exception) when (exception is InputException or SimulationException)
 {

@@ -21,6 +21,10 @@ internal static class Program
             ReportCommand.Create(terminal),
             CheckCommand.Create(terminal),
             DriveCommand.Create(terminal),
+            InitCommand.Create(terminal),
+            ConvertCommand.Create(terminal),
+            MergeCommand.Create(terminal),
+            SubmitCommand.Create(terminal),
             DevicesCommand.Create(terminal),
         };
         ParseResult parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
@@ -29,6 +33,10 @@ internal static class Program
             return parsed.Errors.Count > 0
                 ? throw new InputException($"{string.Join(' ', parsed.Errors.Select(error => error.Message).Distinct())} See mooringsim {(parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ")}--help.")
                 : parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null, Output = terminal.Output, Error = terminal.Error });
+        }
+        catch (DryRunException)
+        {
+            return Success;
         }
         catch (Exception exception)
         {

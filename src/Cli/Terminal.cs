@@ -16,8 +16,9 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool isInter
 
     public void Warn(string message) => error.WriteLine($"warning: {message}");
 
-    public void WarnOfFailures(IEnumerable<Files.EnvironmentResults> environments) =>
-        environments.Select(Report.SweepTables.Failures).OfType<string>().ToList().ForEach(failures => Warn($"left out: {failures}"));
+    /// <summary>Says what makes some results unfit for a fit.</summary>
+    public void WarnOfFailures(IEnumerable<Files.EnvironmentResults> environments) => environments
+        .SelectMany(environment => new[] { Report.SweepTables.Failures(environment), environment.HasBreaks ? Report.SweepTables.BreaksNote : null }).OfType<string>().Distinct().ToList().ForEach(Warn);
 
     public void Print(JsonNode json) => output.WriteLine(Files.Table.Text(json));
 

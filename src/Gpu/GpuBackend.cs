@@ -8,7 +8,7 @@ using MooringSim.Simulation;
 
 namespace MooringSim.Gpu;
 
-/// <summary>ILGPU devices, each fed by a worker of its own.</summary>
+/// <summary>ILGPU devices, each fed by workers of its own.</summary>
 internal sealed class GpuBackend(Context context, IEnumerable<Device> chosen) : IBackend
 {
     private readonly GpuDevice[] devices = [.. chosen.Select(device => new GpuDevice(context, device))];
@@ -17,7 +17,7 @@ internal sealed class GpuBackend(Context context, IEnumerable<Device> chosen) : 
 
     public string Name => "gpu: " + string.Join(", ", devices.Select(device => device.Name).Distinct());
 
-    public int Workers => devices.Length;
+    public int Workers => devices.Length * GpuDevice.ConcurrentBatches;
 
     /// <summary>The CUDA and OpenCL GPUs of this machine. A card that has both is taken as CUDA.</summary>
     public static Context Discover() => GpuDevice.CreateContext(builder => builder
@@ -27,7 +27,7 @@ internal sealed class GpuBackend(Context context, IEnumerable<Device> chosen) : 
 
     public static IEnumerable<Device> Gpus(Context context) => context.Devices.Where(device => device.AcceleratorType != AcceleratorType.CPU);
 
-    public IBatch CreateBatch(int worker, CoupledModel model, int seeds) => devices[worker].CreateBatch(model, seeds);
+    public IBatch CreateBatch(int worker, CoupledModel model, int seeds) => devices[worker % devices.Length].CreateBatch(model, seeds);
 
     public void Dispose() => Array.ForEach(devices, device => device.Dispose());
 }

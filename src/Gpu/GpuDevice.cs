@@ -8,6 +8,8 @@ namespace MooringSim.Gpu;
 /// <summary>An opened ILGPU device, with the kernels compiled for it so far.</summary>
 internal sealed class GpuDevice(Context context, Device device) : IDisposable
 {
+    /// <summary>Each batch has a stream of its own, so that one can synthesise its seas or be read while the other steps.</summary>
+    public const int ConcurrentBatches = 2;
     private const int WarpSize = 32;
 
     /// <summary>Leaves room for the display and for other programs.</summary>
@@ -30,7 +32,7 @@ internal sealed class GpuDevice(Context context, Device device) : IDisposable
     {
         // Thread numbers are 32-bit, and no launch has more items than there are rows.
         long fitting = Math.Min((long)(ShareOfMemory * memoryBytes / sizeof(float) - model.Table.Length), 4L * int.MaxValue) / model.RowCount;
-        fitting = Math.Min(fitting, int.MaxValue / Math.Max(model.StateRows, model.Hull.LargestLaunch));
+        fitting = Math.Min(fitting, int.MaxValue / Math.Max(model.StateRows + model.Hull.RowCount, model.Hull.LargestLaunch));
         if (fitting < 1)
         {
             throw new SimulationException("one seed does not fit in the GPU's memory. Use --device cpu, or a shorter duration.");
@@ -42,20 +44,23 @@ internal sealed class GpuDevice(Context context, Device device) : IDisposable
         return (int)Math.Min(fitting, even < WarpSize ? even : (even + WarpSize - 1) / WarpSize * WarpSize);
     }
 
-    public IBatch CreateBatch(CoupledModel model, int seeds) => new Batch(this, model, BatchWidth(device.MemorySize, model, seeds));
+    public IBatch CreateBatch(CoupledModel model, int seeds) => new Batch(this, model, BatchWidth(device.MemorySize / ConcurrentBatches, model, seeds));
 
     public void Dispose() => accelerator.Dispose();
 
-    private Action<Index1D, ArrayView<float>, ArrayView<float>, int, TKernel> Kernel<TKernel>()
+    private Action<AcceleratorStream, Index1D, ArrayView<float>, ArrayView<float>, int, TKernel> Kernel<TKernel>()
         where TKernel : unmanaged, IKernel
     {
-        if (!kernels.TryGetValue(typeof(TKernel), out Delegate? kernel))
+        lock (kernels)
         {
-            kernel = accelerator.LoadAutoGroupedStreamKernel<Index1D, ArrayView<float>, ArrayView<float>, int, TKernel>(DeviceKernel.Run);
-            kernels.Add(typeof(TKernel), kernel);
-        }
+            if (!kernels.TryGetValue(typeof(TKernel), out Delegate? kernel))
+            {
+                kernel = accelerator.LoadAutoGroupedKernel<Index1D, ArrayView<float>, ArrayView<float>, int, TKernel>(DeviceKernel.Run);
+                kernels.Add(typeof(TKernel), kernel);
+            }
 
-        return (Action<Index1D, ArrayView<float>, ArrayView<float>, int, TKernel>)kernel;
+            return (Action<AcceleratorStream, Index1D, ArrayView<float>, ArrayView<float>, int, TKernel>)kernel;
+        }
     }
 
     private sealed class Batch(GpuDevice owner, CoupledModel model, int width) : IBatch
@@ -65,6 +70,7 @@ internal sealed class GpuDevice(Context context, Device device) : IDisposable
 
         private readonly MemoryBuffer1D<float, Stride1D.Dense> table = owner.accelerator.Allocate1D(model.Table);
         private readonly MemoryBuffer1D<float, Stride1D.Dense> rows = owner.accelerator.Allocate1D<float>((long)model.RowCount * width);
+        private readonly AcceleratorStream stream = owner.accelerator.CreateStream();
         private int launches;
 
         public int Width => width;
@@ -72,19 +78,21 @@ internal sealed class GpuDevice(Context context, Device device) : IDisposable
         public void Launch<TKernel>(TKernel kernel, int items)
             where TKernel : unmanaged, IKernel
         {
-            owner.Kernel<TKernel>()(checked(items * width), rows.View, table.View, width, kernel);
+            owner.Kernel<TKernel>()(stream, checked(items * width), rows.View, table.View, width, kernel);
             if (++launches % LaunchesBetweenWaits == 0)
             {
-                owner.accelerator.Synchronize();
+                stream.Synchronize();
             }
         }
 
-        public void Write(int firstRow, float[] values) => rows.View.SubView((long)firstRow * width, values.Length).CopyFromCPU(values);
+        public void Write(int firstRow, float[] values) => rows.View.SubView((long)firstRow * width, values.Length).CopyFromCPU(stream, values);
 
-        public void Read(int firstRow, float[] values) => rows.View.SubView((long)firstRow * width, values.Length).CopyToCPU(values);
+        public void Read(int firstRow, float[] values) => rows.View.SubView((long)firstRow * width, values.Length).CopyToCPU(stream, values);
 
         public void Dispose()
         {
+            stream.Synchronize();
+            stream.Dispose();
             rows.Dispose();
             table.Dispose();
         }

@@ -13,7 +13,10 @@ internal sealed record Floater
     /// <summary>About the centre of gravity, m.</summary>
     public required Vector3D RadiiOfGyration { get; init; }
 
+    /// <summary>With <see cref="Panels"/>, they only take drag.</summary>
     public required IReadOnlyList<Member> Members { get; init; }
+
+    public PanelHull? Panels { get; init; }
 
     public Matrix<double> LinearDamping { get; init; } = Matrix<double>.Build.Dense(6, 6);
 
@@ -28,7 +31,7 @@ internal sealed record Floater
     /// <summary>Adds to the drag on the members.</summary>
     public FlowCoefficients? CurrentLoads { get; init; }
 
-    public IHull Hull(Water water) => new MemberHull(Members, water);
+    public IHull Hull(Water water) => (IHull?)Panels ?? new MemberHull(Members, water);
 }
 
 /// <summary>

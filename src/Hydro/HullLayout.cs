@@ -18,7 +18,7 @@ internal static class HullRow
     /// <summary>The gust speed, and its unused twin in the transform.</summary>
     public const int Gust = 24;
 
-    /// <summary>The <see cref="WaveChannels"/>, followed by their principal components.</summary>
+    /// <summary>The <see cref="WaveChannels"/>, followed by their principal components and the <see cref="RadiationMemory"/>.</summary>
     public const int Channels = 26;
 }
 
@@ -38,7 +38,9 @@ internal static class HullEntry
     public const int StripsPlace = 119;
     public const int WindPlace = 120;
     public const int CurrentPlace = 121;
-    public const int Size = 122;
+    public const int ModeCount = 122;
+    public const int ModesPlace = 123;
+    public const int Size = 124;
 }
 
 /// <summary>Table entries of a <see cref="DragStrip"/>.</summary>

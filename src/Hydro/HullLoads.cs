@@ -17,6 +17,12 @@ internal static class HullLoads<T, TRows, TTable>
         MixChannels(rows.Skip(HullRow.Channels), hull);
         RestoringAndDamping(rows, hull);
         WaveLoads(rows);
+        if (hull[HullEntry.ModeCount] > 0)
+        {
+            TRows memory = rows.Skip(HullRow.Channels + (int)hull[HullEntry.ChannelCount] + (int)hull[HullEntry.ComponentCount]);
+            RadiationMemory.Apply<T, TRows, TTable>(rows, memory, hull.Skip((int)hull[HullEntry.ModesPlace]), (int)hull[HullEntry.ModeCount]);
+        }
+
         TTable strip = hull.Skip((int)hull[HullEntry.StripsPlace]);
         for (int index = 0; index < (int)hull[HullEntry.StripCount]; index++)
         {

@@ -14,7 +14,8 @@ internal sealed class HullTables
     private readonly TableBuilder table;
 
     /// <param name="period">Of the random series, s.</param>
-    public HullTables(TableBuilder table, Floater floater, RestingHull rest, Water water, SeaState sea, int seedRow, double period)
+    /// <param name="step">The floater's, s.</param>
+    public HullTables(TableBuilder table, Floater floater, RestingHull rest, Water water, SeaState sea, int seedRow, double period, double step)
     {
         this.table = table;
         DragStrip[] strips = [.. floater.Members.SelectMany(member => DragStrip.Of(member, water))];
@@ -60,12 +61,18 @@ internal sealed class HullTables
         }
 
         table.Set(Entry + HullEntry.LinearDamping, damping.ToRowMajorArray());
-        FirstRow = table.ReserveRows(HullRow.Channels + channelCount + componentCount);
+        IReadOnlyList<MemoryMode> modes = rest.Hull.Memory?.Modes ?? [];
+        table.Set(Entry + HullEntry.ModeCount, modes.Count);
+        Append(HullEntry.ModesPlace, [.. modes.SelectMany(mode => RadiationMemory.Entries(mode, step))]);
+        RowCount = HullRow.Channels + channelCount + componentCount + RadiationMemory.Rows(modes.Count);
+        FirstRow = table.ReserveRows(RowCount);
     }
 
     public int Entry { get; }
 
     public int FirstRow { get; }
+
+    public int RowCount { get; }
 
     public RandomSeries? Waves { get; }
 

@@ -21,6 +21,15 @@ internal interface IHull
     /// <summary>The frequency may be infinite.</summary>
     Matrix<double> AddedMass(double frequency);
 
+    /// <summary>From the waves that the hull radiates.</summary>
+    Matrix<double> Damping(double frequency);
+
+    /// <summary>What the time domain adds to the added mass at infinite frequency; none if that mass holds at every frequency.</summary>
+    RadiationFit? Memory { get; }
+
+    /// <summary>Why these waves cannot be simulated, if they cannot.</summary>
+    string? Lack(WaveSpectrum waves);
+
     /// <summary>First-order load per wave amplitude, for an elevation Re e^(iωt) at the origin.</summary>
     Complex[] Excitation(double frequency, double direction);
 

@@ -49,7 +49,13 @@ internal sealed class MemberHull : IHull
 
     public Matrix<double> HydrostaticStiffness { get; }
 
+    public RadiationFit? Memory => null;
+
     public Matrix<double> AddedMass(double frequency) => addedMass;
+
+    public Matrix<double> Damping(double frequency) => Matrix<double>.Build.Dense(6, 6);
+
+    public string? Lack(WaveSpectrum waves) => null;
 
     public Complex[] Excitation(double frequency, double direction)
     {

@@ -88,6 +88,18 @@ internal sealed record MooringLine(string Name, Vector3D Anchor, Vector3D Fairle
             : throw new InputException($"line {Name} cannot be shortened to {length:F1} m: its other sections are longer than that.");
     }
 
+    /// <summary>The same line with one section as long as gives a fairlead tension, in N.</summary>
+    public MooringLine WithPretension(double tension, int section, Water water)
+    {
+        MooringLine Sized(double length) => this with { Sections = [.. Sections.Select((one, index) => index == section ? one with { Length = length } : one)] };
+        double Tension(double length) => HangingLine.Of(Sized(length), Fairlead, water).Shape.Tension;
+        Vector3D chord = Fairlead - Anchor;
+        (double shortest, double longest) = (Math.Max(0.6 * chord.Length - Length + Sections[section].Length, 1e-4 * chord.Length), chord.HorizontalLength + Math.Abs(chord.Z));
+        return tension > Tension(longest) && tension < Tension(shortest)
+            ? Sized(Roots.Between(length => Math.Log(Tension(length) / tension + 1e-9), shortest, longest))
+            : throw new InputException($"no length of this section gives that: expected {Tension(longest) / 1000:G5} to {Tension(shortest) / 1000:G5} kN.");
+    }
+
     /// <summary>Why the line cannot be simulated, if it cannot: an end is out of place, or it would break or stretch past belief at rest.</summary>
     public string? Problem(Water water)
     {

@@ -3,6 +3,8 @@ namespace MooringSim.Lines;
 /// <summary>Tension (N) against strain: straight lines from the origin through rising points, with the last slope kept beyond them.</summary>
 internal sealed class StrainCurve(IReadOnlyList<(double Strain, double Tension)> points)
 {
+    public const int MostPoints = 40;
+
     public IReadOnlyList<(double Strain, double Tension)> Points => points;
 
     /// <summary>Where each straight piece starts, and its slope in N.</summary>

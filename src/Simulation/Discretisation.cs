@@ -16,6 +16,11 @@ internal sealed class Discretisation
     /// <param name="sea">Absent if no storm is simulated.</param>
     public Discretisation(Case system, Statics? statics, SeaState? sea = null)
     {
+        if (sea?.Waves is { } waves && statics?.Rest.Hull.Lack(new WaveSpectrum(waves)) is { } lack)
+        {
+            throw new InputException(lack);
+        }
+
         Settings settings = system.Settings;
         Pose rest = statics is null ? Pose.Zero : Pose.Of(statics.Rest.Pose);
         Meshes = [.. system.Lines.Select(line => Mesher.Mesh(line, rest.Place(line.Fairlead), system.Water, settings.MeshRefinement))];

@@ -15,7 +15,7 @@ internal sealed class Realisation
     {
         (this.model, this.batch, this.seeds) = (model, batch, [.. seeds]);
         batch.Launch(new ClearRows(0), model.StateRows);
-        batch.Launch(new ClearRows(model.Hull.FirstRow), HullRow.Channels);
+        batch.Launch(new ClearRows(model.Hull.FirstRow), model.Hull.RowCount);
         int[] lanes = [.. Enumerable.Range(0, batch.Width).Select(lane => seeds[Math.Min(lane, seeds.Count - 1)])];
         batch.Write(FloaterRow.Seed, [.. lanes.Select(seed => (float)(seed & 0xFFFF)), .. lanes.Select(seed => (float)(seed >> 16))]);
         model.Hull.Waves?.Synthesise(batch);

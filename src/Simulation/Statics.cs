@@ -1,6 +1,5 @@
 using MathNet.Numerics.LinearAlgebra;
 using MooringSim.Hydro;
-using MooringSim.Lines;
 
 namespace MooringSim.Simulation;
 
@@ -8,18 +7,17 @@ namespace MooringSim.Simulation;
 internal sealed class Statics
 {
     private const double LargestRestingTilt = 20 * Math.PI / 180;
-    private readonly IReadOnlyList<MooringLine> lines;
-    private readonly Func<int, Vector3D, Vector3D> pull;
+    private readonly MooringSpread spread;
+    private readonly bool isDamaged;
     private readonly Vector<double> weightAndBuoyancy;
     private readonly Vector<double> probe;
 
-    /// <param name="pull">The force of a line on the floater, by line index and fairlead position; the smooth catenary's by default.</param>
+    /// <param name="pull">As <see cref="MooringSpread"/> takes it.</param>
     public Statics(Case system, Func<int, Vector3D, Vector3D>? pull = null)
     {
         Floater floater = system.Floater ?? throw new InputException($"{system.Name} has no floater. Only check and drive work on a bare mooring.");
         Water water = system.Water;
-        lines = system.Lines;
-        this.pull = pull ?? ((index, fairlead) => HangingLine.Of(lines[index], fairlead, water).FairleadForce);
+        (spread, isDamaged) = (new MooringSpread(system, pull), system.Lines.Any(line => line.IsRemoved));
         IHull hull = floater.Hull(water);
         double size = Math.Cbrt(hull.Volume);
         probe = Vector<double>.Build.Dense(6, freedom => freedom < 3 ? 1e-4 * size : 1e-4);
@@ -28,7 +26,7 @@ internal sealed class Statics
         Vector<double> buoyancy = Pose.Zero.Load(Vector3D.UnitZ * displacementWeight, hull.CentreOfBuoyancy);
         (Mass, CentreOfGravity) = floater.Mass is { } mass
             ? (mass, floater.CentreOfGravity)
-            : Ballast(buoyancy + MooringLoad(Vector<double>.Build.Dense(6)), floater.CentreOfGravity.Z, water);
+            : Ballast(buoyancy + spread.Intact.Load(Vector<double>.Build.Dense(6)), floater.CentreOfGravity.Z, water);
         weightAndBuoyancy = buoyancy + Pose.Zero.Load(Vector3D.UnitZ * (-Mass * water.Gravity), CentreOfGravity);
         HullStiffness = hull.HydrostaticStiffness + Freedoms.UprightForceStiffness(-Mass * water.Gravity, CentreOfGravity);
         RigidMass = MassMatrix(floater.RadiiOfGyration);
@@ -67,22 +65,10 @@ internal sealed class Statics
     /// <summary>Undamped, in s, of the mode that moves most in each freedom.</summary>
     public IReadOnlyList<double> NaturalPeriods { get; }
 
-    public Vector<double> MooringLoad(Vector<double> values)
-    {
-        Pose pose = Pose.Of(values);
-        return lines.Select((line, index) => pose.Load(pull(index, pose.Place(line.Fairlead)), line.Fairlead)).Aggregate((sum, load) => sum + load);
-    }
-
-    public Matrix<double> MooringStiffness(Vector<double> pose) => Matrix<double>.Build.DenseOfColumnVectors(Enumerable.Range(0, 6).Select(freedom =>
-    {
-        Vector<double> step = Vector<double>.Build.Dense(6, index => index == freedom ? probe[index] : 0);
-        return (MooringLoad(pose - step) - MooringLoad(pose + step)) / (2 * probe[freedom]);
-    }));
-
     /// <summary>Where the floater settles under a steady load, by Newton's method with halved steps.</summary>
     public Vector<double> Equilibrium(Vector<double> steadyLoad, Vector<double> pose)
     {
-        Vector<double> Residual(Vector<double> at) => steadyLoad + weightAndBuoyancy - HullStiffness * at + MooringLoad(at);
+        Vector<double> Residual(Vector<double> at) => steadyLoad + weightAndBuoyancy - HullStiffness * at + spread.Load(at);
         for (int iteration = 0; iteration < 200; iteration++)
         {
             var stiffness = (HullStiffness + MooringStiffness(pose)).LU();
@@ -105,12 +91,14 @@ internal sealed class Statics
         throw Unmoored();
     }
 
-    private static InputException Unmoored() =>
-        new("the lines do not hold the floater in a stable position. Check that they are taut enough and pull from all sides.");
-
     private static (double Mass, Vector3D Centre) Ballast(Vector<double> lift, double height, Water water) => lift[2] > 0
         ? (lift[2] / water.Gravity, new Vector3D(-lift[4] / lift[2], lift[3] / lift[2], height))
         : throw new InputException("the lines pull down harder than the hull's buoyancy lifts. Check their lengths and the hull's size.");
+
+    private InputException Unmoored() => new("the lines do not hold the floater in a stable position. "
+        + (isDamaged ? "To follow it as it drifts off, break the line at time 0 instead of removing it." : "Check that they are taut enough and pull from all sides."));
+
+    private Matrix<double> MooringStiffness(Vector<double> pose) => spread.Stiffness(pose, probe);
 
     private void RequireStability(Matrix<double> stiffness)
     {
@@ -137,7 +125,7 @@ internal sealed class Statics
     {
         Member[] columns = [.. floater.Members.Where(member => member.PiercesSurface)];
         bool Floats(Member column) => Pose.Of(pose).Place(column.From).Z < 0 && Pose.Of(pose).Place(column.To).Z > -1e-3 * column.Length;
-        if (double.Hypot(pose[3], pose[4]) > LargestRestingTilt || !columns.All(Floats))
+        if (double.Hypot(pose[3], pose[4]) > LargestRestingTilt || !columns.All(Floats) || (floater.Panels is { } panels && Math.Abs(pose[2]) > 0.15 * Math.Cbrt(panels.Volume)))
         {
             throw new InputException(
                 $"the floater does not rest near its waterline: it heaves {pose[2]:F1} m and tilts {double.RadiansToDegrees(double.Hypot(pose[3], pose[4])):F1}°. "

@@ -15,7 +15,7 @@ namespace MooringSim.Tests;
 /// <summary>Proves the GPU path without a GPU: on ILGPU's emulator, as PTX text, and as OpenCL C on PoCL.</summary>
 public sealed class GpuTests
 {
-    private static readonly Scenario[] Scenarios = [Midgard.Lasting(20, 30).In("4*"), Midgard.QuasiStatic().Lasting(20, 30).In("3*")];
+    private static readonly Scenario[] Scenarios = [Midgard.Lasting(20, 30).In("4*"), Midgard.QuasiStatic().Lasting(20, 30).In("3*"), ImportedAndDamaged()];
 
     public static TheoryData<string> Kernels => [.. KernelTypes.Select(type => type.Name)];
 
@@ -82,6 +82,14 @@ public sealed class GpuTests
         int width = GpuDevice.BatchWidth(1L << 28, model, 100_000);
         Assert.InRange(4L * width * model.RowCount, 1L << 26, 1L << 28);
         Assert.Equal(0, width % 32);
+    }
+
+    private static Scenario ImportedAndDamaged()
+    {
+        DirectoryInfo folder = Directory.CreateTempSubdirectory("mooringsim");
+        Case system = CaseReader.Read(MadeHull.Write(folder.FullName), Assert.Fail).Case;
+        folder.Delete(recursive: true);
+        return new Scenario(system.Lasting(20, 30).Breaking(0, 10), system.Storms[0]);
     }
 
     private sealed class FaultyBackend : IBackend

@@ -55,7 +55,7 @@ public sealed class CatenaryTests
     [InlineData(22.84, 4609)]
     [InlineData(53, 13_840)]
     public void MidgardsRestoringForceMatchesAnIndependentCalculation(double surge, double force) =>
-        Near(-1000 * force, new Statics(Midgard).MooringLoad(MathNet.Numerics.LinearAlgebra.CreateVector.Dense([surge, 0, 0, 0, 0, 0]))[0], 0.002);
+        Near(-1000 * force, new MooringSpread(Midgard).Load(MathNet.Numerics.LinearAlgebra.CreateVector.Dense([surge, 0, 0, 0, 0, 0]))[0], 0.002);
 
     [Fact]
     public void DepthScalingFollowsTheThesisOrKeepsThePretension()

@@ -53,6 +53,17 @@ internal static class Fixtures
 
     public static double[] Column(this float[,] values, int column) => [.. Enumerable.Range(0, values.GetLength(0)).Select(row => (double)values[row, column])];
 
+    /// <summary>A property test that draws the same cases in every run.</summary>
+    public static void Seeded<T>(CsCheck.Gen<T> cases, Action<T> check, int count = 100)
+    {
+        var random = new CsCheck.PCG(1, 20_261_221);
+        Assert.All(Enumerable.Range(0, count).Select(index => cases.Generate(random, null, out _)), check);
+    }
+
+    public static CsCheck.Gen<T> OneOf<T>(params T[] values) => CsCheck.Gen.Select(CsCheck.Gen.Int[0, values.Length - 1], index => values[index]);
+
+    public static IEnumerable<float> Values(EnvironmentResults environment) => environment.Seeds.Seeds.SelectMany(seed => seed.Values);
+
     /// <summary>Asserts a relative error.</summary>
     public static void Near(double expected, double actual, double share) =>
         Assert.True(Math.Abs(actual - expected) <= share * Math.Abs(expected), $"Expected {expected} within {100 * share} %, but got {actual} ({100 * (actual / expected - 1):F3} %).");

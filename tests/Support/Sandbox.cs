@@ -8,6 +8,9 @@ public sealed record Outcome(int Code, string Output, string Error)
 {
     public JsonNode Json => JsonNode.Parse(Succeeded().Output)!;
 
+    /// <summary>A number in the JSON, by keys and list positions joined with dots.</summary>
+    public double Number(string path) => (double)path.Split('.').Aggregate(Json, (node, step) => (int.TryParse(step, out int index) ? node[index] : node[step]) ?? throw new KeyNotFoundException(path));
+
     public Outcome Succeeded()
     {
         Assert.True(Code == 0, $"Exit code {Code}: {Error}");

@@ -34,7 +34,7 @@ internal sealed class ContourCommand(Terminal terminal)
     private MetoceanRecord Record(ParseResult parsed)
     {
         string source = parsed.GetRequiredValue(path);
-        MetoceanRecord record = ClimateFile.IsModel(source) ? throw new InputException($"{source}: --peaks needs a record, not a model.") : MetoceanTable.Read(source, terminal.Warn);
+        MetoceanRecord record = YamlFile.IsNamed(source) ? throw new InputException($"{source}: --peaks needs a record, not a model.") : MetoceanTable.Read(source, terminal.Warn);
         double? scale = parsed.GetValue(ratio);
         double Wind(double speed) => parsed.GetValue(correctWind) && speed > 15 ? speed + 0.2 * (speed - 15) : speed;
         return scale is not null && record.IsPeakPeriod ? throw new InputException($"--tp-over-tz: {source} already has peak periods.")
@@ -44,7 +44,7 @@ internal sealed class ContourCommand(Terminal terminal)
     private Section Contours(ParseResult parsed)
     {
         string source = parsed.GetRequiredValue(path);
-        MetoceanRecord? record = ClimateFile.IsModel(source) ? null : Record(parsed);
+        MetoceanRecord? record = YamlFile.IsNamed(source) ? null : Record(parsed);
         WaveClimate climate = record is null ? ClimateFile.Read(YamlFile.Read(source))
             : record.Shortfall() is { } shortfall ? throw new InputException($"{source}: {shortfall} {ContourFindings.Tally(record)}")
             : ClimateFit.Of(record.Name, record.Usable.Select(row => new SeaPoint(row.Height, row.Period)), parsed.GetValue(model) == "hybrid", 3);

@@ -17,7 +17,13 @@ internal sealed class CaseOptions
 
     public Option<double?> Heading { get; } = Options.Number("--heading", "DEG", "Turn the weather so that the waves travel this way, from +x towards +y.", CaseShape.Direction);
 
-    public Symbol[] All => [Duration, Lines, Depth, Law, Heading];
+    public Option<string[]> Remove { get; } = Options.Repeated("--remove", "LINE", "A line that is missing from the start; repeat it for more.");
+
+    public Option<string[]> Break { get; } = Options.Repeated("--break", "LINE=S", "A line that parts so many seconds into the storm.");
+
+    public Option<double?> Strength { get; } = Options.Number("--strength-factor", "F", "Let every line part at F times its breaking load.", CaseShape.StrengthFactor);
+
+    public Symbol[] All => [Duration, Lines, Depth, Law, Heading, Remove, Break, Strength];
 
     public Case Apply(Case system, ParseResult parsed)
     {
@@ -29,6 +35,15 @@ internal sealed class CaseOptions
         if (parsed.GetValue(Heading) is { } heading)
         {
             system = system with { Storms = [.. system.Storms.Select(storm => storm with { Sea = storm.Sea.TurnedTo(double.DegreesToRadians(heading)) })] };
+        }
+
+        system = (parsed.GetValue(Remove) ?? []).Aggregate(system, (damaged, name) => damaged.Removing(CaseReader.FindLine(damaged, name)));
+        system = (parsed.GetValue(Break) ?? []).Aggregate(system, (damaged, entry) => entry.Split('=') is [string name, string time]
+            ? damaged.Breaking(CaseReader.FindLine(damaged, name), Options.Value(Break.Name, time, Shape.NotNegative).Value)
+            : throw new InputException($"--break: expected a line and a time, such as 5=600, but found {TextFile.Quote(entry)}."));
+        if (parsed.GetValue(Strength) is { } factor)
+        {
+            system = Enumerable.Range(0, system.Lines.Count).Aggregate(system, (damaged, line) => damaged.WithStrength(line, factor));
         }
 
         return system with

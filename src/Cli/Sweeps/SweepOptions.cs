@@ -10,6 +10,11 @@ internal sealed record SweepRequest(Shard Seeds, bool IsShard, string Device, in
 {
     /// <summary>Seeds whose time series are saved; 0 stands for the one with the highest tension.</summary>
     public IReadOnlyList<int> Series { get; init; } = [];
+
+    /// <summary>If given, the seeds are only a limit.</summary>
+    public PrecisionGoal? Precision { get; init; }
+
+    public bool IsDryRun { get; init; }
 }
 
 /// <summary>The options of every command that sweeps seeds.</summary>
@@ -23,18 +28,25 @@ internal sealed class SweepOptions
     private readonly Option<string> series = Options.Text("--series", "SEEDS", "Also save the time series of these seeds, such as 17,40 or worst.");
     private readonly Option<string> output = Options.Text("--out", "FILE.h5", "The results file. If it holds the same sweep, missing seeds are added to it.");
 
-    public Symbol[] All => [seeds, device, threads, shard, series, output];
+    private readonly Option<double?> precision = Options.Number(
+        "--precision", "PERCENT", "Add seeds until the most loaded line's 90 % fractile is known to ± this. --seeds is then the limit.", Shape.Between(0.01, 50));
+
+    private readonly Option<bool> dryRun = Options.Flag("--dry-run", "Check the input, and stop before the first seed.");
+
+    public Symbol[] All => [seeds, precision, device, threads, shard, series, output, dryRun];
 
     public SweepRequest Read(ParseResult parsed, int defaultSeeds)
     {
-        (int first, int last) = parsed.GetValue(seeds) is { } range ? ReadRange(range) : (1, defaultSeeds);
+        PrecisionGoal? goal = parsed.GetValue(precision) is not { } percent ? null
+            : parsed.GetValue(shard) is null ? new PrecisionGoal(percent / 100) : throw new InputException("--precision cannot be judged from one shard. Ask fit how many seeds it needs, and give --seeds.");
+        (int first, int last) = parsed.GetValue(seeds) is { } range ? ReadRange(range) : (1, goal is null ? defaultSeeds : PrecisionGoal.DefaultMostSeeds);
         (int index, int count) = parsed.GetValue(shard) is { } part ? ReadShard(part, last - first + 1) : (1, 1);
         int[] chosen = [.. (parsed.GetValue(series)?.Split(',', StringSplitOptions.TrimEntries) ?? [])
             .Select(word => word.Equals("worst", StringComparison.OrdinalIgnoreCase) ? 0 : (int)Options.Value("--series", word, Shape.Whole(first, last)).Value)];
         return chosen.Length > MostSeries ? throw new InputException($"--series: expected at most {MostSeries} seeds.")
             : new SweepRequest(
                 new Shard(index, count, first, last), parsed.GetValue(shard) is not null, parsed.GetValue(device) ?? "auto", (int?)parsed.GetValue(threads) ?? Environment.ProcessorCount, parsed.GetValue(output))
-            { Series = chosen };
+            { Series = chosen, Precision = goal, IsDryRun = parsed.GetValue(dryRun) };
     }
 
     private static int? Whole(string text) => text.All(char.IsAsciiDigit) && int.TryParse(text, out int value) && value is > 0 and < int.MaxValue ? value : null;

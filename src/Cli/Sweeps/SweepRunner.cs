@@ -4,6 +4,9 @@ using MooringSim.Simulation;
 
 namespace MooringSim.Cli;
 
+/// <summary>Ends a command, successfully, once its input has been checked.</summary>
+internal sealed class DryRunException : Exception;
+
 /// <summary>Takes scenarios through a sweep and into a results file, picking up where an earlier run stopped.</summary>
 internal sealed class SweepRunner(Terminal terminal, SweepRequest request, IReadOnlyList<Scenario> scenarios)
 {
@@ -17,6 +20,12 @@ internal sealed class SweepRunner(Terminal terminal, SweepRequest request, IRead
         if (request.Output is not null)
         {
             OutputFile.RequireWritable(request.Output);
+        }
+
+        if (request.IsDryRun)
+        {
+            terminal.Say($"{source} is sound, with {scenarios.Count} environment{(scenarios.Count == 1 ? "" : "s")} to sweep.");
+            throw new DryRunException();
         }
 
         using var devices = new DeviceChoice(terminal);
@@ -35,7 +44,15 @@ internal sealed class SweepRunner(Terminal terminal, SweepRequest request, IRead
 
         try
         {
-            Complete(store, backend, [.. scenarios.Select(_ => request.Seeds.Seeds)]);
+            if (request.Precision is { } goal)
+            {
+                Approach(goal, store, backend);
+            }
+            else
+            {
+                Complete(store, backend, [.. scenarios.Select(_ => request.Seeds.Seeds)]);
+            }
+
             SaveSeries(store, backend);
             Results results = store.Finish();
             terminal.Say($"Results are in {store.Path}.");
@@ -50,7 +67,7 @@ internal sealed class SweepRunner(Terminal terminal, SweepRequest request, IRead
     /// <summary>Whatever could refuse a late scenario is tried now, before any long work.</summary>
     private void Check(string source)
     {
-        long values = scenarios.Sum(scenario => (long)ResultShape.Of(scenario.Case).ValueCount) * request.Seeds.Seeds.Length;
+        long values = scenarios.Sum(scenario => (long)ResultShape.Of(scenario.Case).ValueCount) * (request.Precision is null ? request.Seeds.Seeds.Length : PrecisionGoal.FirstRound);
         if (values > MostValues)
         {
             throw new InputException($"these seeds and environments make {values:N0} values, and one file holds at most {MostValues:N0}. Run fewer at a time.");
@@ -60,6 +77,7 @@ internal sealed class SweepRunner(Terminal terminal, SweepRequest request, IRead
         {
             try
             {
+                Damage.Check(variant.Key);
                 var statics = new Statics(variant.Key);
                 variant.ToList().ForEach(scenario => CoupledModel.CountSteps(variant.Key.Settings.Duration, new Discretisation(variant.Key, statics, scenario.Storm.Sea)));
             }
@@ -67,6 +85,28 @@ internal sealed class SweepRunner(Terminal terminal, SweepRequest request, IRead
             {
                 throw new InputException($"{source}: {exception.Message}");
             }
+        }
+    }
+
+    /// <summary>Runs rounds of seeds until every scenario is precise enough or has reached the limit.</summary>
+    private void Approach(PrecisionGoal goal, SweepStore store, IBackend backend)
+    {
+        int[] all = request.Seeds.Seeds;
+        int most = (int)Math.Min(all.Length, MostValues / scenarios.Sum(scenario => ResultShape.Of(scenario.Case).ValueCount));
+        (double Reached, int Next)[] state = [.. scenarios.Select(_ => (double.NaN, PrecisionGoal.FirstRound))];
+        int[] counts = [];
+        while (state.Select(one => Math.Min(one.Next, most)).ToArray() is var next && !next.SequenceEqual(counts))
+        {
+            counts = next;
+            Complete(store, backend, [.. counts.Select(count => all[..count])]);
+            state = [.. counts.Select((count, index) => goal.Judge(store[index], all[..count]))];
+        }
+
+        foreach ((int index, Scenario scenario) in scenarios.Index())
+        {
+            (state[index].Reached <= goal.Share ? terminal.Say : (Action<string>)terminal.Warn)(double.IsNaN(state[index].Reached)
+                ? $"{scenario.Name}: stopped at {counts[index]} seeds, because they cannot be fitted or some failed."
+                : $"{scenario.Name}: {counts[index]} seeds give the 90 % fractile to ±{100 * state[index].Reached:G2} %{(state[index].Reached <= goal.Share ? "" : ", short of the precision wanted; raise --seeds")}.");
         }
     }
 

@@ -35,7 +35,7 @@ internal static class CaseReader
 
         CaseShape.Root.Check(root);
         Case system = Mooring(root, warn);
-        Floater? floater = root["floater"] is { } hull ? FloaterReader.Read(hull, system.Water) : null;
+        Floater? floater = root["floater"] is { } hull ? FloaterReader.Read(hull, system.Water, warn) : null;
         Storm[] storms = [.. root.Items("environments").Select(node => ReadStorm(node, floater))];
         Node simulation = root["simulation"] ?? root with { Children = [] };
         system = system with { Floater = floater, Storms = storms, Settings = ReadSettings(simulation) };
@@ -53,18 +53,36 @@ internal static class CaseReader
     {
         Node site = root.Required("water");
         var water = new Water(site.Number("depth_m"), site.Number("density_kg_m3", Water.SeaDensity), site.Number("gravity_m_s2", Water.StandardGravity));
-        var seabed = new Seabed();
-        IReadOnlyList<MooringLine> lines = LinesReader.Read(root, water);
+        Case? deck = null;
+        if (root["moordyn_deck"] is { } file)
+        {
+            root.Exclude("together with moordyn_deck", "lines");
+            deck = DeckReader.Read(file.PathValue, file.Blame(() => TextFile.Read(file.PathValue, YamlFile.MostBytes)), water, warn);
+        }
+
+        Seabed seabed = deck?.Seabed ?? new Seabed();
+        IReadOnlyList<MooringLine> lines = deck is null ? LinesReader.Read(root, water) : LinesReader.Annotate(deck, root);
         if (root["seabed"] is { } bottom)
         {
             seabed = new Seabed(
                 1e3 * bottom.Number("stiffness_kPa_m", seabed.Stiffness / 1e3), 1e3 * bottom.Number("damping_kPa_s_m", seabed.Damping / 1e3), bottom.Number("friction", seabed.Friction));
         }
 
-        return new Case(root["name"]?.Text ?? Path.GetFileNameWithoutExtension(root.File), water, seabed, null, lines);
+        var system = new Case(root["name"]?.Text ?? Path.GetFileNameWithoutExtension(root.File), water, seabed, null, lines);
+        return root["damage"] is { } damage ? ReadDamage(damage, system) : system;
     }
 
+    public static int FindLine(Case system, string name) => Spelling.Choose(system.Lines.Index(), line => line.Item.Name, name, "unknown line").Index;
+
     public static Storm FindStorm(Case system, string name) => Spelling.Choose(system.Storms, storm => storm.Name, name, "unknown environment");
+
+    private static Case ReadDamage(Node node, Case system)
+    {
+        system = node.Items("removed").Aggregate(system, (damaged, name) => name.Blame(() => damaged.Removing(FindLine(damaged, name.Text))));
+        system = node.Items("break_time_s").Aggregate(system, (damaged, time) => time.Blame(() => damaged.Breaking(FindLine(damaged, time.Key), time.Value)));
+        return node.Items("strength_factor").OrderBy(factor => factor.Key != "*").Aggregate(system, (damaged, factor) => factor.Blame(() =>
+            (factor.Key == "*" ? Enumerable.Range(0, damaged.Lines.Count) : [FindLine(damaged, factor.Key)]).Aggregate(damaged, (weakened, line) => weakened.WithStrength(line, factor.Value))));
+    }
 
     private static Settings ReadSettings(Node node) => new()
     {

@@ -22,6 +22,8 @@ internal static class CaseShape
 
     public static Shape Duration { get; } = Above(0, Settings.LongestDuration);
 
+    public static Shape StrengthFactor { get; } = Between(1e-3, 100);
+
     private static Shape Coordinate { get; } = Between(-1e5, 1e5);
 
     private static Shape Size { get; } = Between(1e-4, 1e5);
@@ -65,6 +67,7 @@ internal static class CaseShape
         ("centre_of_gravity_height_m!", Coordinate, "z of the centre of gravity."),
         ("centre_of_gravity_offset_m", List(Coordinate, 2, 2), "Its x and y; only with mass_t. Default 0."),
         ("radii_of_gyration_m!", List(Size, 3, 3), "In roll, pitch and yaw, about the centre of gravity."),
+        ("wamit", WamitReader.Keys, "Coefficients from a panel code. Columns and pontoons then only take drag."),
         ("columns", List(Column, 0, 50), "Vertical members."),
         ("pontoons", List(Pontoon, 0, 50), "Submerged members that are not vertical."),
         ("linear_damping_kN_m_s", Matrix, "Six diagonal terms or six rows, in kN, m, s and rad."),
@@ -74,10 +77,14 @@ internal static class CaseShape
         ("current_loads", FlowLoads, "Added to the drag on the members."));
 
     private static Shape LineType { get; } = Map(
-        ("diameter_m!", Size, "Both drag coefficients refer to this."),
+        ("library", Choice(LineLibrary.Names), "Typical values for whatever is left out, by diameter_m."),
+        ("diameter_m", Size, "Both drag coefficients refer to this."),
         ("mass_kg_m", Between(1e-5, 1e5), "In air."),
         ("submerged_weight_kN_m", Between(-1e3, 1e3), "Sets the displaced volume. Default: that of a cylinder of diameter_m."),
         ("axial_stiffness_kN", Between(1e-3, 1e10), "EA."),
+        ("tension_strain", List(Map(
+            ("strain!", Above(0, 1), "Extension over unstretched length."),
+            ("tension_kN!", Positive, "At that strain.")), 1, StrainCurve.MostPoints), "Rising points of a nonlinear curve from the origin, instead of EA."),
         ("axial_damping_kN_s", Between(0, 1e10), "Force per strain rate. Default: 0.002 s times EA."),
         ("normal_drag_coefficient", Coefficient, "On diameter times length."),
         ("axial_drag_coefficient", Coefficient, "On diameter times length, without π. Default 0."),
@@ -87,7 +94,7 @@ internal static class CaseShape
 
     private static Shape Section { get; } = Map(
         ("type!", Text, "A name from line_types."),
-        ("length_m!", Between(1e-3, 1e5), "Unstretched."),
+        ("length_m", Between(1e-3, 1e5), "Unstretched. One section may leave it out if the line has a pretension_kN."),
         ("segments", Whole(1, Mesher.MostSegments), "Overrides the automatic mesh."),
         ("attachment", Map(
             ("mass_t", Between(0, 1e6), "In air. Default 0."),
@@ -99,6 +106,7 @@ internal static class CaseShape
         ("name", Text, "Default: its number in the list."),
         ("fairlead_m!", Point, "In floater axes."),
         ("anchor_m!", List(Coordinate, 2, 3), "x and y, and z if the anchor is above the seabed."),
+        ("pretension_kN", Positive, "At the fairlead, with the floater in place. It sets the length of the section that has none, or else of the longest."),
         ("sections!", List(Section, 1, MostSections), "From the anchor up."));
 
     private static Shape Environment { get; } = Map(
@@ -134,6 +142,11 @@ internal static class CaseShape
         ("floater", Floater, "Left out for a bare mooring, which only check and drive can use."),
         ("line_types", Named(LineType, MostLines), "Chain, wire and rope, by name."),
         ("lines", List(Line, 1, MostLines), "The mooring."),
+        ("moordyn_deck", Text, "A deck to take the mooring from, instead of lines. Its line_types can be given a breaking_load_kN."),
+        ("damage", Map(
+            ("removed", List(Text, 1, MostLines), "Lines that are missing from the start."),
+            ("break_time_s", Named(Between(0, Settings.LongestDuration), MostLines), "By line: when it parts, from the end of the transient."),
+            ("strength_factor", Named(StrengthFactor, MostLines), "By line, or \"*\" for all others: it parts at this times its breaking load.")), "Missing and breaking lines."),
         ("environments", Named(Environment, 10_000), "Storms, by name."),
         ("simulation", Map(
             ("environments", List(Text, 1, 10_000), "Those that run sweeps without --env. Default: all."),

@@ -17,6 +17,7 @@ internal static class CaseWriter
         { "floater", system.Floater is { } floater ? Floater(floater) : null },
         { "line_types", YamlMap.Of(system.LineTypes, type => type.Name, type => LineType(type, system.Water)) },
         { "lines", system.Lines.Select(line => Line(line, system.Water)) },
+        { "damage", Damage(system.Lines) },
         { "environments", YamlMap.Of(system.Storms, storm => storm.Name, Storm) },
         { "simulation", Settings(system.Settings) },
     }.ToString();
@@ -28,12 +29,20 @@ internal static class CaseWriter
     /// <summary>Rounded, so that 315° is written as it was typed.</summary>
     public static double Degrees(double radians) => Math.Round(double.RadiansToDegrees(radians), 10);
 
+    private static YamlMap Damage(IReadOnlyList<MooringLine> lines) => new()
+    {
+        { "removed", lines.Where(line => line.IsRemoved).Select(line => line.Name) },
+        { "break_time_s", YamlMap.Of(lines.Where(line => line.BreakTime is not null), line => line.Name, line => line.BreakTime!) },
+        { "strength_factor", YamlMap.Of(lines.Where(line => line.StrengthFactor is not null), line => line.Name, line => line.StrengthFactor!) },
+    };
+
     private static YamlMap Floater(Floater floater) => new()
     {
         { "mass_t", floater.Mass / 1e3 },
         { "centre_of_gravity_height_m", floater.CentreOfGravity.Z },
         { "centre_of_gravity_offset_m", floater.Mass is null ? null : new[] { floater.CentreOfGravity.X, floater.CentreOfGravity.Y } },
         { "radii_of_gyration_m", floater.RadiiOfGyration },
+        { "wamit", floater.Panels?.Source },
         { "columns", floater.Members.Where(member => member.IsColumn).Select(Column) },
         { "pontoons", floater.Members.Where(member => !member.IsColumn).Select(Pontoon) },
         { "linear_damping_kN_m_s", Rows(floater.LinearDamping) },
@@ -84,7 +93,8 @@ internal static class CaseWriter
         { "diameter_m", type.Diameter },
         { "mass_kg_m", type.Mass },
         { "submerged_weight_kN_m", type.SubmergedWeight(water) / 1e3 },
-        { "axial_stiffness_kN", type.AxialStiffness / 1e3 },
+        { "axial_stiffness_kN", type.Curve is null ? type.AxialStiffness / 1e3 : null },
+        { "tension_strain", type.Curve?.Points.Select(point => new YamlMap { { "strain", point.Strain }, { "tension_kN", point.Tension / 1e3 } }) },
         { "axial_damping_kN_s", type.AxialDamping / 1e3 },
         { "normal_drag_coefficient", type.NormalDragWidth / type.Diameter },
         { "axial_drag_coefficient", type.AxialDragWidth / type.Diameter },

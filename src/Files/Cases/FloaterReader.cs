@@ -6,7 +6,7 @@ namespace MooringSim.Files;
 /// <summary>Reads the <c>floater</c> of a case file.</summary>
 internal static class FloaterReader
 {
-    public static Floater Read(Node node, Water water)
+    public static Floater Read(Node node, Water water, Action<string> warn)
     {
         (Node Node, Member Member)[] members =
             [.. node.Items("columns").Select(column => (column, ReadColumn(column))), .. node.Items("pontoons").Select(pontoon => (pontoon, ReadPontoon(pontoon)))];
@@ -17,10 +17,12 @@ internal static class FloaterReader
         }
 
         double[] offset = node["centre_of_gravity_offset_m"]?.Values ?? [0, 0];
+        (double? mass, var centre) = (1e3 * node["mass_t"]?.Value, new Vector3D(offset[0], offset[1], node.Number("centre_of_gravity_height_m")));
         return new Floater
         {
-            Mass = 1e3 * node["mass_t"]?.Value,
-            CentreOfGravity = new Vector3D(offset[0], offset[1], node.Number("centre_of_gravity_height_m")),
+            Mass = mass,
+            CentreOfGravity = centre,
+            Panels = node["wamit"] is { } files ? WamitReader.Read(files, water, mass, centre, warn) : null,
             RadiiOfGyration = node.Required("radii_of_gyration_m").Point,
             Members = [.. members.Select(entry => entry.Member)],
             LinearDamping = ReadDamping(node["linear_damping_kN_m_s"]),
@@ -33,9 +35,9 @@ internal static class FloaterReader
 
     private static void CheckHull(Node floater, (Node Node, Member Member)[] members, Water water)
     {
-        if (!members.Any(entry => entry.Member.PiercesSurface))
+        if (floater["wamit"] is null && !members.Any(entry => entry.Member.PiercesSurface))
         {
-            throw floater.Error("expected at least one column whose top_m is above the water.");
+            throw floater.Error("expected at least one column whose top_m is above the water, or wamit.");
         }
 
         foreach ((Node node, Member member) in members)

@@ -1,4 +1,5 @@
 using MooringSim.Lines;
+using MooringSim.Simulation;
 
 namespace MooringSim.Files;
 
@@ -10,7 +11,7 @@ internal static class LinesReader
 
     public static IReadOnlyList<MooringLine> Read(Node root, Water water)
     {
-        LineType[] types = [.. root.Required("line_types").Children.Select(node => ReadType(node, water))];
+        LineType[] types = [.. root.Required("line_types").Children.Select(node => ReadType(LineLibrary.Complete(node, water), water))];
         List<MooringLine> lines = [];
         foreach (Node node in root.Required("lines").Children)
         {
@@ -21,11 +22,39 @@ internal static class LinesReader
         return lines;
     }
 
+    /// <summary>The lines of a deck, with what the case adds to their types.</summary>
+    public static IReadOnlyList<MooringLine> Annotate(Case deck, Node root)
+    {
+        string[] names = [.. deck.LineTypes.Select(type => type.Name.Split('(')[0]).Distinct()];
+        foreach (Node type in root.Items("line_types"))
+        {
+            type.Blame(() => Spelling.Choose(names, name => name, type.Key, "the deck has no line type"));
+            type.Exclude("for a line type of a deck", [.. type.Children.Select(child => child.Key).Except(["breaking_load_kN"], StringComparer.OrdinalIgnoreCase)]);
+        }
+
+        LineType Annotated(LineType type) => root["line_types"]?[type.Name.Split('(')[0]] is { } node ? type with { BreakingLoad = 1e3 * node["breaking_load_kN"]?.Value } : type;
+        return [.. deck.Lines.Select(line => line with { Sections = [.. line.Sections.Select(section => section with { Type = Annotated(section.Type) })] })];
+    }
+
+    private static StrainCurve ReadCurve(Node node)
+    {
+        var curve = new StrainCurve([.. node.Children.Select(point => (point.Number("strain"), 1e3 * point.Number("tension_kN")))]);
+        return curve.Pieces.All(piece => piece.Slope is > 0 and < 1e13) && curve.Points.SequenceEqual(curve.Points.Order())
+            ? curve
+            : throw node.Error("expected both strain and tension to rise from point to point.");
+    }
+
     private static LineType ReadType(Node node, Water water)
     {
         double diameter = node.Number("diameter_m");
         double mass = node.Number("mass_kg_m");
-        double stiffness = 1e3 * node.Number("axial_stiffness_kN");
+        StrainCurve? curve = node["tension_strain"] is { } points ? ReadCurve(points) : null;
+        if (curve is not null && node["library"] is null)
+        {
+            node.Exclude("together with tension_strain", "axial_stiffness_kN");
+        }
+
+        double stiffness = curve?.SteepestSlope ?? 1e3 * node.Number("axial_stiffness_kN");
         double volume = node["submerged_weight_kN_m"] is { } weight ? (mass - 1e3 * weight.Value / water.Gravity) / water.Density : Math.PI / 4 * diameter * diameter;
         return volume <= 0 ? throw node.Required("submerged_weight_kN_m").Error($"expected less than the weight in air, {mass * water.Gravity / 1e3:G6} kN/m.") : new LineType
         {
@@ -34,6 +63,7 @@ internal static class LinesReader
             Mass = mass,
             Volume = volume,
             AxialStiffness = stiffness,
+            Curve = curve,
             AxialDamping = 1e3 * node["axial_damping_kN_s"]?.Value ?? DampingTime * stiffness,
             NormalDragWidth = diameter * node.Number("normal_drag_coefficient"),
             AxialDragWidth = diameter * node.Number("axial_drag_coefficient", 0),
@@ -51,13 +81,25 @@ internal static class LinesReader
             new Vector3D(anchor[0], anchor[1], anchor.Length > 2 ? anchor[2] : -water.Depth),
             node.Required("fairlead_m").Point,
             [.. node.Items("sections").Select(section => ReadSection(section, types))]);
+        Node[] unsized = [.. node.Items("sections").Where(section => section["length_m"] is null)];
+        if (unsized.Length > (node["pretension_kN"] is null ? 0 : 1))
+        {
+            throw unsized[^1].Error("length_m is missing. One section may leave it out, if the line has a pretension_kN.");
+        }
+
+        if (node["pretension_kN"] is { } pretension && line.Anchor.Z >= -water.Depth && line.Fairlead.Z > -water.Depth)
+        {
+            int section = unsized.Length > 0 ? node.Items("sections").ToList().IndexOf(unsized[0]) : line.Sections.Index().MaxBy(one => one.Item.Length).Index;
+            line = pretension.Blame(() => line.WithPretension(1e3 * pretension.Value, section, water));
+        }
+
         return line.Problem(water) is { } problem ? throw InputException.At(node.File, node.Line, problem) : line;
     }
 
     private static LineSection ReadSection(Node node, LineType[] types)
     {
         Node name = node.Required("type");
-        return new LineSection(name.Blame(() => Spelling.Choose(types, type => type.Name, name.Text, "unknown line type")), node.Number("length_m"))
+        return new LineSection(name.Blame(() => Spelling.Choose(types, type => type.Name, name.Text, "unknown line type")), node.Number("length_m", 1))
         {
             Segments = (int?)node["segments"]?.Value,
             Attachment = node["attachment"] is { } point

@@ -24,8 +24,6 @@ internal static class ClimateFile
     /// <summary>A model written in place, or the path of its file.</summary>
     public static Shape Reference { get; } = Either(Text, Root);
 
-    public static bool IsModel(string path) => Path.GetExtension(path).ToUpperInvariant() is ".YAML" or ".YML";
-
     public static WaveClimate Read(Node node)
     {
         node = node.Kind == NodeKind.Scalar && node.Key.Length > 0 ? YamlFile.Read(node.PathValue) : node;

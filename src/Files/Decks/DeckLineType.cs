@@ -25,6 +25,11 @@ internal sealed record DeckLineType(LineType Type, double? DampingRatio)
             throw row.Error($"line type {name}: viscoelastic rope (EA as static|dynamic) is not modelled. Give one EA: the static one for offsets, the dynamic one for tensions.");
         }
 
+        if (Numbers.Alone(row.Words[3]) is null && row.Words[3].Count(char.IsLetter) > 2)
+        {
+            throw row.Error($"line type {name}: EA is {TextFile.Quote(row.Words[3])}, and a nonlinear stiffness from a file is not read. Give the curve as tension_strain in a case.");
+        }
+
         double diameter = row.Number(1, "Diam", 1e-4, 100);
         double damping = row.Number(4, "BA/-zeta", -100, 1e13);
         var type = new LineType

@@ -86,6 +86,9 @@ internal sealed record EnvironmentResults(string Name, string CaseText, IReadOnl
         ? throw new InputException($"{failed} of {Seeds.Seeds.Count} seeds of {Name} failed. They may be the worst storms, so a fit without them may be too low. Find the cause, or add --without-failed.")
         : Seeds.Column(Statistic.TensionMaximum, line);
 
+    /// <summary>Whether any line parted in any seed. Its maximum is then cut off at the break.</summary>
+    public bool HasBreaks => Enumerable.Range(0, LineNames.Count).Any(line => Seeds.Column(Statistic.Named("break_time"), line).Any(double.IsFinite));
+
     /// <summary>The water and the lines that were simulated.</summary>
     public Case Mooring() => CaseReader.Mooring(YamlFile.Parse("the stored case", CaseText), _ => { });
 

@@ -17,6 +17,8 @@ internal sealed class YamlFile
 
     private YamlFile(string file, string text) => (this.file, parser) = (file, new Parser(new StringReader(text)));
 
+    public static bool IsNamed(string path) => Path.GetExtension(path).ToUpperInvariant() is ".YAML" or ".YML";
+
     public static Node Read(string path) => Parse(path, TextFile.Read(path, MostBytes));
 
     public static Node Parse(string file, string text)

@@ -18,8 +18,9 @@ internal static class ClimateFit
             throw new InputException($"the heights fill only {bins.Length} bins of {FewestInBin} sea states, and a fit needs {FewestBins}. The record is too short or too even.");
         }
 
+        // Swell makes the period nearly constant in low seas. An exponent free to follow that would give absurd periods in high ones.
         double[] heights = [.. bins.Select(bin => bin.Height)];
-        double[] mean = Curve(heights, [.. bins.Select(bin => bin.LogMean)], Math.Pow, Generate.LinearSpaced(300, 0.01, 1.5), double.NegativeInfinity);
+        double[] mean = Curve(heights, [.. bins.Select(bin => bin.LogMean)], Math.Pow, Generate.LinearSpaced(50, 0.01, 0.5), double.NegativeInfinity);
 
         // The floor keeps the variance positive at heights beyond the record.
         double floor = 0.25 * bins.Min(bin => bin.LogVariance);

@@ -51,7 +51,7 @@ internal static class FitFindings
     }
 
     public static string Doubt(MaximaFit fit) =>
-        $"the maxima are not Gumbel distributed: their tail is {(fit.Gev.Shape > 0 ? "heavier" : "lighter")} (GEV shape {fit.Gev.Shape:F2}). Compare the fitted fractile with the sample's own, which fit shows.";
+        $"the maxima are not Gumbel distributed: A² is {fit.Misfit:F1} and the GEV shape {fit.Gev.Shape:F2}. Compare the fitted fractiles with the sample's own, which fit shows.";
 
     /// <summary>The half-width of a fractile's interval, as a share of the fractile.</summary>
     public static double Precision(MaximaFit fit, double fractile) => fit.Interval(gumbel => gumbel.Fractile(fractile)).HalfWidth / fit.Gumbel.Fractile(fractile);

@@ -30,7 +30,7 @@ internal static class MooringCharts
         static double Span(MooringLine line) => (line.Anchor - line.Fairlead).HorizontalLength;
         double widest = system.Lines.Max(Span);
         Chart chart = new Chart("Line profiles at rest", "Distance from the fairlead, m", "z, m")
-            .Line(null, [(0, 0), (widest, 0)], 5, isDashed: true, 1).Line(null, [(0, -system.Water.Depth), (widest, -system.Water.Depth)], Chart.Grey, thickness: 4);
+            .Line(null, [(0, 0), (widest, 0)], 5, isDashed: true, 1).Line(null, [(0, -system.Water.Depth), (widest, -system.Water.Depth)], Chart.Grey, thickness: 1);
         foreach ((int index, var alike) in system.Lines.GroupBy(line => (Math.Round(100 * Span(line) / widest), Math.Round(line.Length, 1))).Take(MostProfiles).Index())
         {
             (MooringLine line, string[] names) = (alike.First(), [.. alike.Select(one => one.Name)]);

@@ -1,4 +1,6 @@
 using System.Text.Json.Nodes;
+using MathNet.Numerics;
+using MathNet.Numerics.LinearAlgebra;
 using MooringSim.Files;
 using MooringSim.Hydro;
 using MooringSim.Lines;
@@ -12,36 +14,55 @@ internal sealed class RestFindings
     private readonly Case system;
     private readonly Statics? statics;
     private readonly Discretisation discretisation;
-    private readonly HangingLine[] hanging;
+    private readonly Vector<double> rest;
 
     public RestFindings(Case system)
     {
         this.system = system;
         statics = system.Floater is null ? null : new Statics(system);
         discretisation = new Discretisation(system, statics);
-        Pose rest = statics is null ? Pose.Zero : Pose.Of(statics.Rest.Pose);
-        hanging = [.. system.Lines.Select(line => HangingLine.Of(line, rest.Place(line.Fairlead), system.Water))];
+        rest = statics?.Rest.Pose ?? Vector<double>.Build.Dense(6);
     }
 
-    public IEnumerable<Table> Tables => statics is null ? [Lines, Types] : [Lines, Types, Floater(statics)];
-
-    private Table Lines => Table.Of(
-        $"{system.Name}: lines at rest in {system.Water.Depth} m of water",
-        Enumerable.Range(0, hanging.Length),
-        ("name", "line", "", line => system.Lines[line].Name),
-        ("length_m", "length m", "F2", line => system.Lines[line].Length),
-        ("fairlead_tension_kN", "fairlead kN", "G6", line => hanging[line].Shape.Tension / 1000),
-        ("horizontal_tension_kN", "horizontal kN", Table.Force, line => hanging[line].Shape.Horizontal / 1000),
-        ("angle_deg", "° below level", "F1", line => double.RadiansToDegrees(Math.Atan2(hanging[line].Shape.Vertical, hanging[line].Shape.Horizontal))),
-        ("grounded_length_m", "grounded m", "F1", line => hanging[line].Shape.GroundedLength),
-        ("segments", "segments", "D", line => discretisation.Meshes[line].Segments.Count),
-        ("step_s", "step s", "G3", line => discretisation.Steppings[line].Step),
-        ("step_set_by", "step set by", "", line => discretisation.Steppings[line].Cause)) with
+    /// <param name="heading">rad, of the offsets and of the waves.</param>
+    public Section ToSection(double heading)
     {
-        Notes = [$"Fairlead tension is the size of the line's force on the floater. The floater's step is {discretisation.FloaterStep} s, set by {discretisation.FloaterStepCause}."],
-    };
+        Section section = MooringCharts.Add(new Section($"Check of {system.Name}"), system).Add("lines", Lines()).Add("line_types", Types());
+        section.Json["floater_step_s"] = discretisation.FloaterStep;
+        section.Json["natural_periods_s"] = new JsonObject(Freedoms.Names.Zip(statics?.NaturalPeriods ?? [], (name, period) => KeyValuePair.Create(name, Table.Json(period))));
+        var spread = new MooringSpread(system);
+        Matrix<double> stiffness = spread.Stiffness(rest, Vector<double>.Build.Dense(6, freedom => freedom < 3 ? 1e-5 * system.Water.Depth : 1e-4)) / 1000;
+        section.Add("mooring_stiffness", Table.Of(
+            "Stiffness of the mooring alone, in kN, m and rad",
+            Enumerable.Range(0, 6),
+            [("freedom", "", "", row => Freedoms.Names[row]), .. Enumerable.Range(0, 6).Select(column => (Freedoms.Names[column], Freedoms.Names[column], "G5", Term(stiffness, column)))]));
+        AddRestoring(section, spread, heading);
+        return statics is null ? section : AddResponse(AddFloater(section, statics), statics, heading);
+    }
 
-    private Table Types => Table.Of(
+    /// <summary>Rounding noise is shown as zero.</summary>
+    private static Func<int, object?> Term(Matrix<double> matrix, int column) =>
+        row => Math.Abs(matrix[row, column]) < 1e-5 * Math.Sqrt(Math.Abs(matrix[row, row] * matrix[column, column])) ? 0 : matrix[row, column];
+
+    private Table Lines()
+    {
+        CatenaryShape?[] shapes = [.. system.Lines.Select(line => line.IsRemoved ? (CatenaryShape?)null : HangingLine.Of(line, Pose.Of(rest).Place(line.Fairlead), system.Water).Shape)];
+        return Table.Of(
+            $"{system.Name}: lines at rest in {system.Water.Depth} m of water",
+            Enumerable.Range(0, shapes.Length),
+            ("name", "line", "", line => system.Lines[line].Name),
+            ("length_m", "length m", "F2", line => system.Lines[line].Length),
+            ("fairlead_tension_kN", "fairlead kN", "G6", line => shapes[line]?.Tension / 1000 ?? 0),
+            ("horizontal_tension_kN", "horizontal kN", Table.Force, line => shapes[line]?.Horizontal / 1000),
+            ("angle_deg", "° below level", "F1", line => shapes[line] is { } shape ? double.RadiansToDegrees(Math.Atan2(shape.Vertical, shape.Horizontal)) : null),
+            ("grounded_length_m", "grounded m", "F1", line => shapes[line]?.GroundedLength),
+            ("segments", "segments", "D", line => discretisation.Meshes[line].Segments.Count),
+            ("step_s", "step s", "G3", line => discretisation.Steppings[line].Step),
+            ("step_set_by", "step set by", "", line => shapes[line] is null ? "(removed)" : discretisation.Steppings[line].Cause))
+            .Noting($"Fairlead tension is the size of the line's force on the floater. The floater's step is {discretisation.FloaterStep} s, set by {discretisation.FloaterStepCause}.");
+    }
+
+    private Table Types() => Table.Of(
         "Line types",
         system.LineTypes,
         ("name", "type", "", type => type.Name),
@@ -50,36 +71,68 @@ internal sealed class RestFindings
         ("axial_stiffness_kN", "EA kN", Table.Force, type => type.AxialStiffness / 1000),
         ("breaking_load_kN", "breaking load kN", Table.Force, type => type.BreakingLoad / 1000));
 
-    public JsonObject ToJson()
+    private void AddRestoring(Section section, MooringSpread spread, double heading)
     {
-        var json = new JsonObject
+        (double Offset, double Force, double Tension) At(double offset, double direction)
         {
-            ["lines"] = Lines.ToJson(),
-            ["natural_periods_s"] = new JsonObject(Freedoms.Names.Zip(statics?.NaturalPeriods ?? [], (name, period) => KeyValuePair.Create(name, Table.Json(period)))),
-            ["line_types"] = Types.ToJson(),
-            ["floater_step_s"] = discretisation.FloaterStep,
-        };
-        if (statics is not null)
-        {
-            json["mass_t"] = statics.Mass / 1000;
-            json["metacentric_height_m"] = new JsonObject { ["roll"] = statics.MetacentricHeights.Roll, ["pitch"] = statics.MetacentricHeights.Pitch };
-            json["freedoms"] = Floater(statics).ToJson();
+            Vector3D along = Vector3D.Towards(direction);
+            Vector<double> pose = rest + Vector<double>.Build.Dense([offset * along.X, offset * along.Y, 0, 0, 0, 0]);
+            Vector<double> load = spread.Load(pose);
+            return (offset, -(load[0] * along.X + load[1] * along.Y) / 1000, spread.Pulls(pose).Max(pull => pull.Length) / 1000);
         }
 
-        return json;
+        // As far as a fifth of the depth, or until a line would break.
+        double limit = system.LineTypes.Min(type => type.BreakingLoad ?? 0.05 * type.AxialStiffness) / 1000;
+        double reach = Generate.LogSpaced(30, Math.Log10(0.2 * system.Water.Depth), Math.Log10(1e-3 * system.Water.Depth)).FirstOrDefault(offset => At(offset, heading).Tension < limit, 1e-3 * system.Water.Depth);
+        double step = CsvFile.Rounded(reach / 6, 1);
+        section.Add("restoring", Table.Of(
+            $"Restoring force at offsets towards {CaseWriter.Degrees(heading)}°, with the other freedoms held",
+            Enumerable.Range(0, (int)(reach / step) + 1).Select(index => At(index * step, heading)),
+            ("offset_m", "offset m", "G4", row => row.Offset),
+            ("force_kN", "force kN", "F1", row => row.Force),
+            ("highest_tension_kN", "highest tension kN", Table.Force, row => row.Tension)))
+            .Add("restoring", () => Enumerable.Range(0, 4).Aggregate(new Chart("Restoring curves", "Offset, m", "Force, kN"), (chart, quarter) => chart.Line(
+                $"towards {(CaseWriter.Degrees(heading) + 90 * quarter) % 360}°",
+                Generate.LinearSpaced(30, 0, reach).Select(offset => At(offset, heading + quarter * Math.PI / 2)).Where(row => row.Tension < limit).Select(row => (row.Offset, row.Force)), quarter)));
     }
 
-    private Table Floater(Statics floating) => Table.Of(
-        "Floater at rest",
-        Enumerable.Range(0, 6),
-        ("freedom", "", "", freedom => Freedoms.Names[freedom]),
-        ("equilibrium", "equilibrium m or °", "F3", freedom => floating.Rest.Pose[freedom] * Statistic.MotionScale(freedom)),
-        ("natural_period_s", "natural period s", "F2", freedom => floating.NaturalPeriods[freedom])) with
+    private Section AddFloater(Section section, Statics floating)
     {
-        Notes =
-        [
+        RadiationFit? memory = floating.Rest.Hull.Memory;
+        section.Json["mass_t"] = floating.Mass / 1000;
+        section.Json["metacentric_height_m"] = new JsonObject { ["roll"] = floating.MetacentricHeights.Roll, ["pitch"] = floating.MetacentricHeights.Pitch };
+        return section.Add("freedoms", Table.Of(
+            "Floater at rest",
+            Enumerable.Range(0, 6),
+            ("freedom", "", "", freedom => Freedoms.Names[freedom]),
+            ("equilibrium", "equilibrium m or °", "F3", freedom => rest[freedom] * Statistic.MotionScale(freedom)),
+            ("natural_period_s", "natural period s", "F2", freedom => floating.NaturalPeriods[freedom]),
+            ("stiffness", "stiffness with the hull", "G5", freedom => floating.Stiffness[freedom, freedom] / 1000),
+            ("radiation_fit_error", "radiation fit error", "P2", freedom => memory?.Errors[freedom])).Noting(
             $"Mass {floating.Mass / 1000:G6} t{(system.Floater!.Mass is null ? " (ballasted level)" : "")}, displacement {floating.Rest.Hull.Volume * system.Water.Density / 1000:G6} t. "
                 + $"GM is {floating.MetacentricHeights.Roll:F2} m in roll and {floating.MetacentricHeights.Pitch:F2} m in pitch, without the lines. The transient lasts {discretisation.Transient:F0} s.",
-        ],
-    };
+            memory is null ? null : $"The radiation memory has {memory.Modes.Count} oscillators."));
+    }
+
+    private Section AddResponse(Section section, Statics floating, double heading)
+    {
+        if (floating.Rest.Hull is PanelHull panels && panels.FirstOrder?.Covers(heading) != true)
+        {
+            return section.Warn(true, "no motions in waves: the hull has no excitation data for this heading.");
+        }
+
+        // Periods of 4 to 30 s, in Froude scale for a model.
+        double scale = CsvFile.Rounded(Math.Min(1, 1.5 * Math.Pow(floating.Rest.Hull.Volume / 20_000, 1.0 / 6)), 1);
+        double[] At(double period) => [.. LinearResponse.At(floating, system.Floater!, Math.Tau / period, heading).Select((value, freedom) => value.Magnitude * Statistic.MotionScale(freedom))];
+        Chart Draw(string title, string unit, int first) => Generate.LinearSpaced(160, 3 * scale, 32 * scale).Select(period => (Period: period, Values: At(period))).ToArray() is var curve
+            ? Enumerable.Range(first, 3).Aggregate(new Chart(title, "Wave period, s", new(unit, false, 0, 3 * curve.Select(point => point.Values[first..(first + 3)].Max()).Order().ElementAt(100) + 1e-9)), (chart, freedom) =>
+                chart.Line(Freedoms.Names[freedom], curve.Select(point => (point.Period, point.Values[freedom])), freedom - first))
+            : null!;
+        return section.Add("raos", Table.Of(
+            $"Motion per metre of wave amplitude (RAOs) towards {CaseWriter.Degrees(heading)}°, in m and degrees",
+            new[] { 4.0, 6, 8, 10, 12, 14, 16, 18, 20, 25, 30 }.Select(period => (Period: period * scale, Values: At(period * scale))),
+            [("period_s", "period s", "G3", row => row.Period), .. Freedoms.Names.Select((name, freedom) => (name, name, "F3", (Func<(double Period, double[] Values), object?>)(row => row.Values[freedom])))])
+            .Noting("Linear: without drag, resonances are higher than in a sweep."))
+            .Add("raos-translation", () => Draw("RAOs of translation", "m/m", 0)).Add("raos-rotation", () => Draw("RAOs of rotation", "°/m", 3));
+    }
 }

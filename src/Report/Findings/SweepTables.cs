@@ -9,6 +9,8 @@ namespace MooringSim.Report;
 /// <summary>What a sweep found in one environment.</summary>
 internal static class SweepTables
 {
+    public const string BreaksNote = "Lines broke in some seeds. A broken line's maximum is cut off at the break, so Gumbel does not describe it.";
+
     public static string Describe(EnvironmentResults environment) => string.Join(", ", new[]
     {
         environment.Fact("peak_period_s") is { } period ? $"Hs {environment.Fact("significant_height_m"):G4} m, Tp {period:G4} s" : "no waves",
@@ -34,6 +36,7 @@ internal static class SweepTables
             notes.Add($"Most loaded line: {lines[most].Name}. Its highest tension, {Table.Show(lines[most].Maxima.Max(), Table.Force)} kN, came in seed {worst.Seed}.");
         }
 
+        notes.AddRange(environment.HasBreaks ? [BreaksNote] : []);
         if (seeds.Failures.Any())
         {
             notes.Add($"{seeds.Failures.Count()} of {seeds.Seeds.Count} seeds FAILED and are not in these figures, which may therefore be too low.");

@@ -103,7 +103,7 @@ internal sealed class Chart
         return this;
     }
 
-    public string ToSvg() => svg ??= SvgExporter.ExportToString(model, Width, Height, isDocument: false);
+    public string ToSvg() => svg ??= SvgExporter.ExportToString(model, Width, Height, isDocument: false, new TextMeasurer(), useVerticalTextAlignmentWorkaround: true);
 
     private static OxyColor Colour(int colour) => colour == Grey ? OxyColor.FromRgb(140, 140, 140) : Palette[colour % Palette.Length];
 
@@ -116,7 +116,7 @@ internal sealed class Chart
         Axis axis = given.IsLogarithmic ? new LogarithmicAxis { LabelFormatter = value => Files.Table.Show(value, value is >= 0.01 and < 1e5 ? "G5" : "0.#e0") } : new LinearAxis();
         (axis.Title, axis.Position, axis.Minimum, axis.Maximum) = (Plain(given.Title), position, given.Least, given.Most);
         (axis.MajorGridlineStyle, axis.MajorGridlineColor, axis.MinimumPadding, axis.MaximumPadding) = (LineStyle.Solid, OxyColor.FromRgb(230, 230, 230), 0.04, 0.04);
-        (axis.AxisTitleDistance, axis.MinorTickSize, axis.IntervalLength) = (8, 0, position == AxisPosition.Left ? 40 : 70);
+        (axis.AxisTitleDistance, axis.MinorTickSize, axis.IntervalLength) = (10, 0, position == AxisPosition.Left ? 40 : 70);
         if (given.Names is { } names)
         {
             (axis.MajorStep, axis.MinorStep, axis.Minimum, axis.Maximum) = (Math.Ceiling(names.Count / 30.0), 1, -0.6, names.Count - 0.4);

@@ -1,0 +1,41 @@
+using MooringSim.Files;
+using MooringSim.Reliability;
+using MooringSim.Simulation;
+
+namespace MooringSim.Library;
+
+/// <summary>The seeds of one environment.</summary>
+public sealed class SweepResult
+{
+    private readonly EnvironmentResults results;
+
+    internal SweepResult(EnvironmentResults results) => this.results = results;
+
+    /// <summary>The environment's name.</summary>
+    public string Environment => results.Name;
+
+    /// <summary>The lines' names.</summary>
+    public IReadOnlyList<string> Lines => results.LineNames;
+
+    /// <summary>The line with the highest mean maximum.</summary>
+    public string MostLoadedLine => Lines[results.Seeds.MostLoadedLine()];
+
+    /// <summary>The seeds, in rising order.</summary>
+    public IReadOnlyList<int> Seeds => [.. results.Seeds.Seeds.Select(seed => seed.Seed)];
+
+    /// <summary>Reads every environment of a results file.</summary>
+    /// <exception cref="InvalidDataException">The file is missing or damaged.</exception>
+    public static IReadOnlyList<SweepResult> Read(string path) => Boundary.Guard(() => ResultsReader.Read(path).Environments.Select(environment => new SweepResult(environment)).ToArray());
+
+    /// <summary>A line's maximum fairlead tension in each of <see cref="Seeds"/>, in kN. A seed that failed has NaN.</summary>
+    /// <exception cref="InvalidDataException">There is no such line.</exception>
+    public IReadOnlyList<double> Maxima(string line) => Boundary.Guard(() => results.Seeds.Shape.Offset(Statistic.TensionMaximum) + results.Line(line)) is var column
+        ? [.. results.Seeds.Seeds.Select(seed => (double)seed.Values[column])]
+        : [];
+
+    /// <summary>A fractile of a line's maximum in kN, from a Gumbel fit by moments.</summary>
+    /// <exception cref="InvalidDataException">There are too few seeds, or some failed.</exception>
+    public double Fractile(string line, double probability) => probability is > 0 and < 1
+        ? Boundary.Guard(() => GumbelFit.Of([.. Maxima(line)], FitMethod.Moments).Fractile(probability))
+        : throw new ArgumentOutOfRangeException(nameof(probability));
+}

@@ -1,6 +1,7 @@
 using MooringSim.Cli;
 using MooringSim.Files;
 using MooringSim.Reliability;
+using MooringSim.Simulation;
 
 namespace MooringSim.Benchmarks;
 
@@ -13,6 +14,7 @@ internal static class AnalysisBenchmark
         try
         {
             Fit(folder.FullName);
+            Fatigue();
         }
         finally
         {
@@ -28,6 +30,14 @@ internal static class AnalysisBenchmark
             throw new SimulationException(error.ToString());
         }
     });
+
+    private static void Fatigue()
+    {
+        Node counted = BuiltInCases.Parse("midgard").With("line_types.*.fatigue_curve", new Node("", 0, "", NodeKind.Scalar, "studless", []));
+        Scenario[] scenarios = [Timing.Midgard, Timing.Midgard with { Case = CaseReader.Read(counted, _ => { }).Case }];
+        double[][] rounds = [.. Enumerable.Range(0, 4).Select(_ => scenarios.Select(scenario => Timing.Sweep(new CpuBackend(1), scenario, 2 * Timing.Lanes)).ToArray())];
+        Console.WriteLine($"Counting fatigue in all 28 sections adds {rounds.Min(round => round[1]) / rounds.Min(round => round[0]) - 1:P1} to a sweep");
+    }
 
     private static void Fit(string folder)
     {

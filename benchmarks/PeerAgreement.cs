@@ -10,7 +10,7 @@ internal static partial class PeerAgreement
 {
     public static void Run(string library, string data)
     {
-        List<string> findings = [];
+        List<string> findings = [Chalmers(library)];
         foreach (string depth in (string[])["0050", "0200", "0600"])
         {
             findings.AddRange(((string[])["A1", "A2"]).Select(amplitude => Record(library, Path.Combine(data, "orcaflex-chain"), depth, amplitude)));
@@ -43,6 +43,25 @@ internal static partial class PeerAgreement
         return $"OrcaFlex, {depth.TrimStart('0')} m, {amplitude}: ours {Errors(ours)}; MoorDyn {Errors(theirs)}";
     }
 
+    /// <summary>MoorDyn's step falls with the square of the segment length, so the finest automatic meshes would take it hours.</summary>
+    private static Case Affordable(Case system) =>
+        system with { Lines = [.. system.Lines.Select(line => line with { Sections = [.. line.Sections.Select(section => section with { Segments = (int)Math.Ceiling(50 * section.Length / line.Length) })] })] };
+
+    private static string Chalmers(string library)
+    {
+        string folder = Path.Combine(AppContext.BaseDirectory, "chalmers");
+        TextTable measured = TextTable.Read(Path.Combine(folder, "measured.csv"));
+        double[] errors = [.. measured.Column(0).Zip(measured.Column(1), measured.Column(2)).Select(test =>
+        {
+            (double period, double radius, double expected) = test;
+            using var peer = new MoorDyn(library, Original(Path.Combine(folder, "chain.dat")));
+            Vector3D[] Circle(double time) =>
+                [new Vector3D(0, 0, 0.3) + new Vector3D(Math.Cos(Math.Tau * time / period), 0, -Math.Sin(Math.Tau * time / period)) * (radius * (1 - Math.Cos(Math.PI * Math.Min(1, time / period / 3))) / 2)];
+            return Math.Abs(peer.Drive(Circle, period / 1000, 10_000)![5000..].Chunk(1000).Average(cycle => cycle.Max(row => row[0])) / expected - 1);
+        })];
+        return $"Chalmers chain, MoorDyn against the measurements: mean {errors.Average():P1}, worst {errors.Max():P1}";
+    }
+
     private static string AtRest(string library, string path)
     {
         try
@@ -58,7 +77,7 @@ internal static partial class PeerAgreement
 
             // The stand-alone library reads only its own dialect, and the wrapper couples points, not bodies.
             bool isNative = Path.GetFileName(path) is ['c', '2', ..] or ['W', 'D', ..];
-            return $"at rest, against MoorDyn on our export {Difference(DeckWriter.Write(system, _ => { }))}" + (isNative ? $", on the deck itself {Difference(Original(path))}" : "");
+            return $"at rest, against MoorDyn on our export {Difference(DeckWriter.Write(Affordable(system), _ => { }))}" + (isNative ? $", on the deck itself {Difference(Original(path))}" : "");
         }
         catch (InputException exception)
         {

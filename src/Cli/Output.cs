@@ -46,6 +46,16 @@ internal sealed class Output(Terminal terminal)
         return Program.Success;
     }
 
+    /// <summary>For a check, whose verdict a script can take from the exit code.</summary>
+    public int Judge(ParseResult parsed, Func<Section> analysis) => (bool)Show(parsed, () => [analysis()])[0].Json["passes"]! ? Program.Success : Program.Failure;
+
+    /// <summary>A command that takes one file and nothing else.</summary>
+    public static Command OfFile(Terminal terminal, string name, string description, string contents, Func<string, Section> analysis)
+    {
+        (Argument<string> path, Output output) = (Options.File("FILE", contents), new(terminal));
+        return Options.Command(name, description, [path, .. output.All], parsed => output.Succeed(parsed, () => analysis(parsed.GetRequiredValue(path))));
+    }
+
     public static void RequireFree(string? page, string? folder)
     {
         if (page is not null)

@@ -19,6 +19,12 @@ internal static class Program
             new ContourCommand(terminal).Create(),
             StudyCommand.Create(terminal),
             ReportCommand.Create(terminal),
+            DesignCommand.Create(terminal),
+            FatigueCommand.Create(terminal),
+            RainflowCommand.Create(terminal),
+            CollapseCommand.Create(terminal),
+            CalibrateCommand.Create(terminal),
+            ReliabilityCommand.Create(terminal),
             CheckCommand.Create(terminal),
             DriveCommand.Create(terminal),
             InitCommand.Create(terminal),
@@ -34,7 +40,7 @@ internal static class Program
                 ? throw new InputException($"{string.Join(' ', parsed.Errors.Select(error => error.Message).Distinct())} See mooringsim {(parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ")}--help.")
                 : parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null, Output = terminal.Output, Error = terminal.Error });
         }
-        catch (DryRunException)
+        catch (SweepEndedException)
         {
             return Success;
         }

@@ -12,6 +12,12 @@ internal sealed record SeaState(Waves? Waves = null, Wind? Wind = null, Current?
         Wind is null ? null : Wind with { Direction = Wind.Direction - Heading + heading },
         Current is null ? null : Current with { Direction = Current.Direction - Heading + heading });
 
+    /// <summary>The same spectrum, current profile and directions, at other strengths. The current's speed is that at the surface.</summary>
+    public SeaState Like(double height, double period, double wind, double current) => new(
+        Waves! with { Height = height, PeakPeriod = period },
+        wind > 0 ? (Wind ?? new Wind(0, Heading)) with { Speed = wind } : null,
+        current == 0 ? null : Current is { Speeds: [not 0 and double surface, ..] } ? Current with { Speeds = [.. Current.Speeds.Select(speed => speed * current / surface)] } : new Current([0], [current], Heading));
+
     public Vector3D CurrentAt(double height) => Current?.VelocityAt(height) ?? default;
 }
 

@@ -41,4 +41,10 @@ internal interface ILanes<T>
 
     /// <summary>Only for skipping work that would change nothing in any lane.</summary>
     static abstract bool AnyLess(T left, T right);
+
+    /// <summary>A bit for each lane in which left &lt; right, for work that is done seed by seed.</summary>
+    static abstract int LanesLess(T left, T right);
+
+    /// <summary>The lane of the lowest bit that is set.</summary>
+    static abstract int LowestLane(int lanes);
 }

@@ -9,6 +9,7 @@ namespace MooringSim.Lanes;
 [method: MethodImpl(Compile.Inline)]
 internal readonly struct NativeLanes(Vector<float> values) : ILanes<NativeLanes>
 {
+    private static readonly Vector<int> LaneBits = new([.. Enumerable.Range(0, Vector<int>.Count).Select(lane => 1 << lane)]);
     private readonly Vector<float> values = values;
 
     public static int Count => Vector<float>.Count;
@@ -58,4 +59,10 @@ internal readonly struct NativeLanes(Vector<float> values) : ILanes<NativeLanes>
 
     [MethodImpl(Compile.Inline)]
     public static bool AnyLess(NativeLanes left, NativeLanes right) => Vector.LessThanAny(left.values, right.values);
+
+    [MethodImpl(Compile.Inline)]
+    public static int LanesLess(NativeLanes left, NativeLanes right) => Vector.Sum(Vector.LessThan(left.values, right.values) & LaneBits);
+
+    [MethodImpl(Compile.Inline)]
+    public static int LowestLane(int lanes) => int.TrailingZeroCount(lanes);
 }

@@ -55,6 +55,12 @@ internal readonly struct SingleLane(float value) : ILanes<SingleLane>
     [MethodImpl(Compile.Inline)]
     public static bool AnyLess(SingleLane left, SingleLane right) => Less(left.Value, right.Value);
 
+    [MethodImpl(Compile.Inline)]
+    public static int LanesLess(SingleLane left, SingleLane right) => Less(left.Value, right.Value) ? 1 : 0;
+
+    [MethodImpl(Compile.Inline)]
+    public static int LowestLane(int lanes) => 0;
+
     // Kept as a value, so that the C# compiler cannot invert it into a branch that treats NaN differently.
     [MethodImpl(Compile.Inline)]
     private static bool Less(float left, float right) => left < right;

@@ -54,4 +54,10 @@ internal readonly struct WideLanes(Vector512<float> values) : ILanes<WideLanes>
 
     [MethodImpl(Compile.Inline)]
     public static bool AnyLess(WideLanes left, WideLanes right) => Vector512.LessThanAny(left.values, right.values);
+
+    [MethodImpl(Compile.Inline)]
+    public static int LanesLess(WideLanes left, WideLanes right) => (int)Vector512.LessThan(left.values, right.values).ExtractMostSignificantBits();
+
+    [MethodImpl(Compile.Inline)]
+    public static int LowestLane(int lanes) => int.TrailingZeroCount(lanes);
 }

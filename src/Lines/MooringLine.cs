@@ -5,7 +5,7 @@ internal sealed record LineType
 {
     public required string Name { get; init; }
 
-    /// <summary>The nominal diameter, m. It only names the type: the physics uses the volume and the drag widths.</summary>
+    /// <summary>The nominal diameter, m. It names the type and gives stresses: the physics uses the volume and the drag widths.</summary>
     public required double Diameter { get; init; }
 
     /// <summary>In air, kg/m.</summary>
@@ -36,6 +36,15 @@ internal sealed record LineType
 
     /// <summary>N, if known.</summary>
     public double? BreakingLoad { get; init; }
+
+    /// <summary>If given, sweeps count its fatigue damage.</summary>
+    public FatigueCurve? Fatigue { get; init; }
+
+    /// <summary>The nominal diameter for stresses, m, where <see cref="Diameter"/> is another.</summary>
+    public double? FatigueDiameter { get; init; }
+
+    /// <summary>MPa per N.</summary>
+    public double StressPerNewton => Fatigue!.StressPerNewton(FatigueDiameter ?? Diameter);
 
     /// <summary>The diameter of a cylinder of the same volume, m; also the width that bears on the seabed.</summary>
     public double VolumeDiameter => Math.Sqrt(4 * Volume / Math.PI);

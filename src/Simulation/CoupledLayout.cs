@@ -69,7 +69,12 @@ internal static class SectionEntry
 {
     /// <summary>1/N; 0 if it never breaks.</summary>
     public const int InverseStrength = 0;
-    public const int Size = 1;
+
+    /// <summary>Turns N into the unit of the <see cref="CycleCounter"/>; 0 if fatigue is not counted.</summary>
+    public const int StressScale = 1;
+    public const int CounterRow = 2;
+    public const int PowersEntry = 3;
+    public const int Size = 4;
 }
 
 /// <summary>Entries at the start of the table.</summary>
@@ -108,5 +113,6 @@ internal static class LinkEntry
     public const int SectionRows = 10;
     public const int CanBreak = 11;
     public const int BreakStep = 12;
-    public const int Size = 13;
+    public const int CountsCycles = 13;
+    public const int Size = 14;
 }

@@ -9,6 +9,7 @@ internal sealed class CoupledModel
 {
     /// <summary>Step numbers are kept in single precision, which counts exactly up to here.</summary>
     private const int MostSteps = 1 << 24;
+    private readonly Dictionary<double, int> powersBySlope = [];
 
     public CoupledModel(Scenario scenario)
     {
@@ -25,6 +26,7 @@ internal sealed class CoupledModel
         table.Reserve(FloaterEntry.Links + system.Lines.Count * LinkEntry.Size);
         table.ReserveRows(FirstSectionRow);
         int[] sectionRows = [.. system.Lines.Select(line => table.ReserveRows(line.Sections.Count * SectionRow.Size))];
+        CounterRows = [.. system.Lines.SelectMany(line => line.Sections).Select(section => section.Type.Fatigue is null ? 0 : table.ReserveRows(CycleCounter.Size))];
         ResultRows = table.RowCount;
         LineRows = [.. system.Lines.Select((line, index) => AddLine(table, index, sectionRows[index]))];
         StateRows = table.RowCount;
@@ -63,6 +65,9 @@ internal sealed class CoupledModel
     public int FirstSectionRow => FloaterRow.Links + Scenario.Case.Lines.Count * LinkRow.Size;
 
     public IReadOnlyList<int> LineRows { get; }
+
+    /// <summary>For each section, the first row of its <see cref="CycleCounter"/>, or 0.</summary>
+    public IReadOnlyList<int> CounterRows { get; }
 
     /// <summary>The floater's step, s.</summary>
     public double Step => Discretisation.FloaterStep;
@@ -114,8 +119,26 @@ internal sealed class CoupledModel
         foreach ((int place, LineSection section) in line.Sections.Index())
         {
             table.Set(sections + place * SectionEntry.Size + SectionEntry.InverseStrength, 1 / (line.StrengthFactor * section.Type.BreakingLoad) ?? 0);
+            if (section.Type.Fatigue is { } curve)
+            {
+                table.Set(link + LinkEntry.CountsCycles, 1);
+                table.Set(sections + place * SectionEntry.Size + SectionEntry.StressScale, section.Type.StressPerNewton / CycleCounter.ReferenceStress);
+                table.Set(sections + place * SectionEntry.Size + SectionEntry.CounterRow, CounterRows[system.Lines.Take(index).Sum(other => other.Sections.Count) + place]);
+                table.Set(sections + place * SectionEntry.Size + SectionEntry.PowersEntry, Powers(table, curve.Slope));
+            }
         }
 
         return firstRow;
+    }
+
+    private int Powers(TableBuilder table, double slope)
+    {
+        if (!powersBySlope.TryGetValue(slope, out int entry))
+        {
+            double[] powers = CycleCounter.Powers(slope);
+            table.Set(powersBySlope[slope] = entry = table.Reserve(powers.Length), powers);
+        }
+
+        return entry;
     }
 }

@@ -61,4 +61,19 @@ internal static class LineRecorder<T, TRows, TTable>
             RunningStatistics.Accumulate(section.Skip(SectionRow.Sum), station[StationRow.Tension]);
         }
     }
+
+    [MethodImpl(Compile.Hot)]
+    public static void CountCycles(TRows rows, TRows line, TTable table, TTable sections, int sectionCount, int sample)
+    {
+        for (int index = 0; index < sectionCount; index++)
+        {
+            TTable section = sections.Skip(index * SectionEntry.Size);
+            if (section[SectionEntry.StressScale] > 0)
+            {
+                CycleCounter.Add<T, TRows, TTable>(
+                    rows.Skip((int)section[SectionEntry.CounterRow]), line.Skip(FairleadRow.Scratch), line.Skip(FairleadRow.Station(index + 1) + StationRow.Tension),
+                    section[SectionEntry.StressScale], table.Skip((int)section[SectionEntry.PowersEntry]), sample);
+            }
+        }
+    }
 }

@@ -46,6 +46,10 @@ internal readonly struct LineStep(Moment moment) : IKernel
         {
             LineRecorder<T, TRows, TTable>.RecordLine(link, line, sectionCount, table[FloaterEntry.WaveSteps], moment.Sample);
             LineRecorder<T, TRows, TTable>.RecordSections(rows.Skip((int)entry[LinkEntry.SectionRows]), line, sectionCount, moment.Sample);
+            if (entry[LinkEntry.CountsCycles] > 0)
+            {
+                LineRecorder<T, TRows, TTable>.CountCycles(rows, line, table, sections, sectionCount, moment.Sample);
+            }
         }
     }
 

@@ -65,6 +65,7 @@ internal sealed class Realisation
             return SeedResult.Failed(seed, status, line - 1, model.TimeAfter((int)failedStep), shape);
         }
 
+        Lines.LineType[] types = [.. model.Scenario.Case.Lines.SelectMany(one => one.Sections).Select(section => section.Type)];
         double Running(int first, string name) => RunningStatistics.Read(offset => row(first + offset), model.Samples)[Array.IndexOf(["max", "min", "mean", "std"], name.Split('_')[1])];
         double Section(int section, int offset) => row(model.FirstSectionRow + section * SectionRow.Size + offset);
         return SeedResult.Completed(seed, shape, (statistic, column) => statistic.Name switch
@@ -78,6 +79,7 @@ internal sealed class Realisation
             "break_time" => row(links[column] + LinkRow.BrokenStep) is > 0 and double step ? model.TimeAfter((int)step) : double.NaN,
             "section_tension_max" => Section(column, SectionRow.Maximum),
             "section_tension_mean" => (Section(column, SectionRow.Sum) - Section(column, SectionRow.Sum + 1)) / model.Samples,
+            "section_fatigue_damage" => types[column].Fatigue is { } curve ? CycleCounter.Damage(offset => row(model.CounterRows[column] + offset), curve) : double.NaN,
             _ => Running(FloaterRow.Statistics + column * RunningStatistics.Size, statistic.Name) + (statistic.Name == "motion_std" ? 0 : model.Statics.Rest.Pose[column]),
         });
     }

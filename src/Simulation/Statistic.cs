@@ -39,6 +39,7 @@ internal sealed record Statistic(string Name, StatisticKind Kind, string Units)
         new("break_time", StatisticKind.Line, "s"),
         new("section_tension_max", StatisticKind.Section, "kN"),
         new("section_tension_mean", StatisticKind.Section, "kN"),
+        new("section_fatigue_damage", StatisticKind.Section, "1"),
     ];
 
     public static Statistic Named(string name) => All.Single(statistic => statistic.Name == name);

@@ -20,9 +20,9 @@ internal static class SubmitCommand
         return Options.Command("submit", "Submit a sweep or study to Slurm as a job array, with a job that merges it.", [command, shards, output, cores, gpus, .. common, extra, print], parsed =>
         {
             (string[] words, int count, int threads) = (parsed.GetRequiredValue(command), (int)parsed.GetValue(shards)!, (int)(parsed.GetValue(cores) ?? 1));
-            if (words[0] is not ("run" or "study") || words.Any(word => word.Split('=')[0] is "--out" or "--shard" or "--threads" or "--report" or "--save"))
+            if (words[0] is not ("run" or "study" or "design" or "fatigue" or "collapse") || words.Any(word => word.Split('=')[0] is "--out" or "--shard" or "--threads" or "--report" or "--save"))
             {
-                throw new InputException("expected run or study after --, without --out, --shard, --threads, --report or --save. Draw the report from the merged file.");
+                throw new InputException("expected run, study or another sweep after --, without --out, --shard, --threads, --report or --save. Draw the report from the merged file.");
             }
 
             OutputFile.RequireFree(parsed.GetRequiredValue(output));

@@ -4,8 +4,8 @@ using MooringSim.Simulation;
 
 namespace MooringSim.Cli;
 
-/// <summary>Ends a command, successfully, once its input has been checked.</summary>
-internal sealed class DryRunException : Exception;
+/// <summary>Ends a command, successfully, before its analysis: in a dry run, or when the sweep is only a shard.</summary>
+internal sealed class SweepEndedException : Exception;
 
 /// <summary>Takes scenarios through a sweep and into a results file, picking up where an earlier run stopped.</summary>
 internal sealed class SweepRunner(Terminal terminal, SweepRequest request, IReadOnlyList<Scenario> scenarios)
@@ -14,7 +14,8 @@ internal sealed class SweepRunner(Terminal terminal, SweepRequest request, IRead
     private const long MostValues = 250_000_000;
 
     /// <param name="source">The file that the scenarios came from, which also names the output by default.</param>
-    public Results Run(string source, Case system, string studyText = "")
+    /// <param name="suffix">Sets that name apart from a plain run's.</param>
+    public Results Run(string source, Case system, string studyText = "", string suffix = "")
     {
         Check(source);
         if (request.Output is not null)
@@ -25,7 +26,7 @@ internal sealed class SweepRunner(Terminal terminal, SweepRequest request, IRead
         if (request.IsDryRun)
         {
             terminal.Say($"{source} is sound, with {scenarios.Count} environment{(scenarios.Count == 1 ? "" : "s")} to sweep.");
-            throw new DryRunException();
+            throw new SweepEndedException();
         }
 
         using var devices = new DeviceChoice(terminal);
@@ -35,7 +36,7 @@ internal sealed class SweepRunner(Terminal terminal, SweepRequest request, IRead
             StudyText = studyText,
             Shard = request.IsShard ? request.Seeds : null,
         };
-        string stem = Path.GetFileNameWithoutExtension(source) + (request.IsShard ? $"-shard-{request.Seeds.Index}-of-{request.Seeds.Count}" : "");
+        string stem = Path.GetFileNameWithoutExtension(source) + suffix + (request.IsShard ? $"-shard-{request.Seeds.Index}-of-{request.Seeds.Count}" : "");
         using SweepStore store = request.Output is null ? SweepStore.Numbered(stem, plan) : new SweepStore(request.Output, plan);
         if (store.Damaged > 0)
         {
@@ -62,6 +63,16 @@ internal sealed class SweepRunner(Terminal terminal, SweepRequest request, IRead
         {
             throw new SimulationException($"{(exception is IOException ? exception.Message : "interrupted")}. Finished seeds are kept in {Checkpoint.PathOf(store.Path)}; run the same command to go on.");
         }
+    }
+
+    /// <summary>For an analysis that needs every seed.</summary>
+    public Results RunWhole(string source, Case system, string suffix = "")
+    {
+        Results results = Run(source, system, suffix: suffix);
+        return results.Environments.Select(Report.SweepTables.Failures).OfType<string>().FirstOrDefault() is { } failure ? throw new SimulationException(failure)
+            : request.IsShard ? throw new SweepEndedException()
+            : results.Environments.Min(environment => environment.Seeds.Seeds.Count) < Reliability.GumbelFit.FewestMaxima ? throw new InputException($"--seeds: the analysis needs at least {Reliability.GumbelFit.FewestMaxima}.")
+            : results;
     }
 
     /// <summary>Whatever could refuse a late scenario is tried now, before any long work.</summary>

@@ -90,7 +90,9 @@ internal static class CaseShape
         ("axial_drag_coefficient", Coefficient, "On diameter times length, without π. Default 0."),
         ("normal_added_mass_coefficient", Coefficient, "On the displaced volume. Default 1."),
         ("axial_added_mass_coefficient", Coefficient, "On the displaced volume. Default 0."),
-        ("breaking_load_kN", Positive, "Minimum breaking load."));
+        ("breaking_load_kN", Positive, "Minimum breaking load."),
+        ("fatigue_curve", Choice([.. FatigueCurve.Standard.Select(curve => curve.Name)]), "The S–N curve. With one, sweeps count fatigue damage."),
+        ("fatigue_diameter_m", Size, "The nominal diameter for stresses. Default: diameter_m."));
 
     private static Shape Section { get; } = Map(
         ("type!", Text, "A name from line_types."),
@@ -142,7 +144,7 @@ internal static class CaseShape
         ("floater", Floater, "Left out for a bare mooring, which only check and drive can use."),
         ("line_types", Named(LineType, MostLines), "Chain, wire and rope, by name."),
         ("lines", List(Line, 1, MostLines), "The mooring."),
-        ("moordyn_deck", Text, "A deck to take the mooring from, instead of lines. Its line_types can be given a breaking_load_kN."),
+        ("moordyn_deck", Text, "A deck to take the mooring from, instead of lines. Its line_types can be given a breaking load and a fatigue curve."),
         ("damage", Map(
             ("removed", List(Text, 1, MostLines), "Lines that are missing from the start."),
             ("break_time_s", Named(Between(0, Settings.LongestDuration), MostLines), "By line: when it parts, from the end of the transient."),

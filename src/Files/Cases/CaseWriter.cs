@@ -101,6 +101,8 @@ internal static class CaseWriter
         { "normal_added_mass_coefficient", type.NormalAddedMass },
         { "axial_added_mass_coefficient", type.AxialAddedMass },
         { "breaking_load_kN", type.BreakingLoad / 1e3 },
+        { "fatigue_curve", type.Fatigue?.Name },
+        { "fatigue_diameter_m", type.FatigueDiameter },
     };
 
     private static YamlMap Line(MooringLine line, Water water) => new()

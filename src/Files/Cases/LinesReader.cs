@@ -29,12 +29,23 @@ internal static class LinesReader
         foreach (Node type in root.Items("line_types"))
         {
             type.Blame(() => Spelling.Choose(names, name => name, type.Key, "the deck has no line type"));
-            type.Exclude("for a line type of a deck", [.. type.Children.Select(child => child.Key).Except(["breaking_load_kN"], StringComparer.OrdinalIgnoreCase)]);
+            type.Exclude("for a line type of a deck", [.. type.Children.Select(child => child.Key).Except(["breaking_load_kN", "fatigue_curve", "fatigue_diameter_m"], StringComparer.OrdinalIgnoreCase)]);
+            if (type["fatigue_curve"] is not null && type["fatigue_diameter_m"] is null)
+            {
+                throw type.Error("fatigue_diameter_m is missing. A deck's diameter is the volume-equivalent one, which would give stresses that are far too low.");
+            }
         }
 
-        LineType Annotated(LineType type) => root["line_types"]?[type.Name.Split('(')[0]] is { } node ? type with { BreakingLoad = 1e3 * node["breaking_load_kN"]?.Value } : type;
+        LineType Annotated(LineType type) => root["line_types"]?[type.Name.Split('(')[0]] is { } node ? WithStrength(type, node) : type;
         return [.. deck.Lines.Select(line => line with { Sections = [.. line.Sections.Select(section => section with { Type = Annotated(section.Type) })] })];
     }
+
+    private static LineType WithStrength(LineType type, Node node) => type with
+    {
+        BreakingLoad = 1e3 * node["breaking_load_kN"]?.Value,
+        Fatigue = node["fatigue_curve"] is { } name ? FatigueCurve.Standard.Single(curve => name.Is(curve.Name)) : null,
+        FatigueDiameter = node["fatigue_diameter_m"]?.Value,
+    };
 
     private static StrainCurve ReadCurve(Node node)
     {
@@ -56,7 +67,7 @@ internal static class LinesReader
 
         double stiffness = curve?.SteepestSlope ?? 1e3 * node.Number("axial_stiffness_kN");
         double volume = node["submerged_weight_kN_m"] is { } weight ? (mass - 1e3 * weight.Value / water.Gravity) / water.Density : Math.PI / 4 * diameter * diameter;
-        return volume <= 0 ? throw node.Required("submerged_weight_kN_m").Error($"expected less than the weight in air, {mass * water.Gravity / 1e3:G6} kN/m.") : new LineType
+        return volume <= 0 ? throw node.Required("submerged_weight_kN_m").Error($"expected less than the weight in air, {mass * water.Gravity / 1e3:G6} kN/m.") : WithStrength(new LineType
         {
             Name = node.Key,
             Diameter = diameter,
@@ -69,8 +80,7 @@ internal static class LinesReader
             AxialDragWidth = diameter * node.Number("axial_drag_coefficient", 0),
             NormalAddedMass = node.Number("normal_added_mass_coefficient", 1),
             AxialAddedMass = node.Number("axial_added_mass_coefficient", 0),
-            BreakingLoad = 1e3 * node["breaking_load_kN"]?.Value,
-        };
+        }, node);
     }
 
     private static MooringLine ReadLine(Node node, string number, LineType[] types, Water water)

@@ -59,8 +59,7 @@ internal sealed class Checkpoint : IDisposable
         // The first line break ends whatever an interrupted write left behind.
         IEnumerable<string> lines = seeds.Select(seed => Convert.ToBase64String(Encode(seed))).Select(payload => $"{fingerprint} {payload} {Digest(fingerprint + payload)}\n");
         file.Seek(0, SeekOrigin.End);
-        file.Write(Encoding.Latin1.GetBytes("\n" + string.Concat(lines)));
-        file.Flush(flushToDisk: true);
+        OutputFile.Durably(file, () => file.Write(Encoding.Latin1.GetBytes("\n" + string.Concat(lines))));
     }
 
     /// <summary>To be called once the output holds every seed that is here.</summary>

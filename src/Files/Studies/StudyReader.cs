@@ -12,18 +12,11 @@ internal static class StudyReader
 {
     private static readonly string[] Kinds = ["depth_m", "heading_deg", "key", "sea_states", "contour"];
 
-    public static Study Read(string path, Action<string> warn)
-    {
-        Node root = YamlFile.Read(path);
-        if (root["water"] is not null)
-        {
-            throw new InputException($"{path}: this is a case, for run. A study names a case and what varies.");
-        }
+    public static Study Read(string path, Action<string> warn) => Read(new CaseReference(path, StudyShape.Root, warn));
 
-        StudyShape.Root.Check(root);
-        Node caseRoot = root.Items("set").Aggregate(CaseReader.Parse(root.Required("case")), (node, change) => node.With(change.Key, change));
-        CaseFile file = CaseReader.Read(caseRoot, warn).WithStorms(caseRoot.File);
-        string[] storms = root["environments"] is { } names ? [.. names.Children.Select(name => name.Blame(() => CaseReader.FindStorm(file.Case, name.Text).Name)).Distinct()] : [.. file.DefaultStorms];
+    public static Study Read(CaseReference reference)
+    {
+        (Node root, Node caseRoot, CaseFile file, string[] storms) = (reference.Root, reference.CaseRoot, reference.File, reference.Storms);
         StudyPlan plan = Plan(root, file.Case);
         List<Level[]> factors = [.. root.Items("vary").Select(node => Levels(node, plan.Climate))];
         factors.AddRange(root["long_term"] is { } grid ? [GridLevels(grid, plan)] : []);
@@ -55,15 +48,15 @@ internal static class StudyReader
 
         Scenario[] scenarios = [.. combinations.SelectMany(levels => storms.Select(storm => Build(levels, storm)))];
         return scenarios.CountBy(scenario => scenario.Name).FirstOrDefault(name => name.Value > 1).Key is { } twice
-            ? throw new InputException($"{path}: {twice} is listed twice.")
-            : new Study(file.Case, scenarios, (int)root.Number("seeds", file.DefaultSeeds), plan with { Factors = [.. factors.Select(factor => factor[0].Key)] });
+            ? throw new InputException($"{root.File}: {twice} is listed twice.")
+            : new Study(file.Case, scenarios, reference.Seeds, plan with { Factors = [.. factors.Select(factor => factor[0].Key)] });
     }
 
     private static StudyPlan Plan(Node root, Case system)
     {
         WaveClimate? climate = root["climate"] is { } model ? ClimateFile.Read(model) : null;
         Node? contour = root.Items("vary").Select(node => node["contour"]).FirstOrDefault(node => node is not null);
-        var plan = new StudyPlan(root["name"]?.Text ?? Path.GetFileNameWithoutExtension(root.File))
+        var plan = new StudyPlan(CaseReference.NameOf(root))
         {
             Line = root["line"] is { } line ? line.Blame(() => Spelling.Choose(system.Lines, one => one.Name, line.Text, "unknown line").Name) : null,
             Climate = climate,

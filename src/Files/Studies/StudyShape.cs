@@ -10,14 +10,29 @@ internal static class StudyShape
 
     public static Shape Years { get; } = Between(0.01, 1e9);
 
-    public static Shape Root { get; } = Map(
+    /// <summary>The keys of every file that sweeps a case.</summary>
+    public static (string, Shape, string)[] CaseKeys { get; } =
+    [
         ("format_version", Whole(1, CaseShape.FormatVersion), "The version of this format. Default 1."),
         ("name", Text, "Default: the file's name."),
         ("case!", Text, "The case file, from this file's folder."),
         ("environments", List(Text, 1, MostValues), "Default: as the case says."),
         ("seeds", Whole(1, CaseShape.MostSeeds), "Of every variant. Default: as the case says."),
-        ("line", Text, "The line to follow. Default: the most loaded."),
         ("set", Named(Anything, MostValues), "Case values to change throughout, by dotted path."),
+    ];
+
+    public static (string, Shape, string)[] ClimateKeys { get; } =
+    [
+        ("climate", ClimateFile.Reference, "The joint model of Hs and Tp, for contour and long_term."),
+        ("long_term", Map(
+            ("heights_m", List(Above(0, 50), 3, 30), "Rising. Default: seven, from 0.6 of the one-year height to the million-year one."),
+            ("period_variates", List(Between(-6, 6), 2, 15), "Rising standard normal variates of Tp given Hs. Default −3.5 to 3.5 in five."),
+            ("wind_trend", List(Between(-100, 100), 2, 2), "Wind in m/s as a + b Hs. Default: the environment's wind in every sea state.")), "A grid of sea states, integrated over the climate."),
+    ];
+
+    public static Shape Root { get; } = Map([
+        .. CaseKeys,
+        ("line", Text, "The line to follow. Default: the most loaded."),
         ("vary", List(Map(
             ("depth_m", List(CaseShape.Depth, 1, MostValues), "Water depths."),
             ("depth_law", Choice("fixed-anchors", "keep-pretension"), "How the mooring is redrawn. Default fixed-anchors."),
@@ -34,9 +49,5 @@ internal static class StudyShape
                 ("points", Whole(1, 100), "On each contour. Default 7."),
                 ("reach_deg", Between(0, 90), "How far round from the highest sea state, in normal space. Default 45.")), "Sea states along contours of the climate.")), 1, 8),
             "What varies. Every combination is run."),
-        ("climate", ClimateFile.Reference, "The joint model of Hs and Tp, for contour and long_term."),
-        ("long_term", Map(
-            ("heights_m", List(Above(0, 50), 3, 30), "Rising. Default: seven, from 0.6 of the one-year height to the million-year one."),
-            ("period_variates", List(Between(-6, 6), 2, 15), "Rising standard normal variates of Tp given Hs. Default −3.5 to 3.5 in five."),
-            ("wind_trend", List(Between(-100, 100), 2, 2), "Wind in m/s as a + b Hs. Default: the environment's wind in every sea state.")), "A grid of sea states, integrated over the climate."));
+        .. ClimateKeys]);
 }

@@ -22,6 +22,15 @@ internal static class MaximaTable
             }
         }
 
+        double[] values = Tensions(table, column, warn);
+        return Array.FindIndex(values, value => value <= 0) is >= 0 and int first
+            ? throw table.Error(first, column, $"expected a tension above 0, but found {values[first]}. Remove rows that stand for missing tests.")
+            : (table.Header.Cells[column], values);
+    }
+
+    /// <summary>A column in kN, from the unit in its heading.</summary>
+    public static double[] Tensions(TextTable table, int column, Action<string> warn)
+    {
         string[] words = Words(table, column);
         if (OtherUnits.Contains(words[^1]) && words.Length > 1)
         {
@@ -31,13 +40,10 @@ internal static class MaximaTable
         double? scale = words.Where(Kilonewtons.ContainsKey).Select(unit => (double?)Kilonewtons[unit]).LastOrDefault();
         if (scale is null)
         {
-            warn($"{path}: the heading names no unit, so kN is assumed.");
+            warn($"{table.File}: the heading names no unit, so kN is assumed.");
         }
 
-        double[] values = table.Column(column);
-        return Array.FindIndex(values, value => value <= 0) is >= 0 and int first
-            ? throw table.Error(first, column, $"expected a tension above 0, but found {values[first]}. Remove rows that stand for missing tests.")
-            : (table.Header.Cells[column], [.. values.Select(value => value * (scale ?? 1))]);
+        return [.. table.Column(column).Select(value => value * (scale ?? 1))];
     }
 
     private static string[] Words(TextTable table, int column) => table.Name(column).Split(' ');

@@ -23,20 +23,7 @@ internal static class MotionTable
             warn($"{path}: the column {heading} is not used.");
         }
 
-        double[] times = table.Column(columns[0]!.Value);
-        if (times.Length < 2)
-        {
-            throw table.Error("expected at least two rows of motion.");
-        }
-
-        for (int row = 1; row < times.Length; row++)
-        {
-            if (times[row] <= times[row - 1])
-            {
-                throw table.Error(row, columns[0]!.Value, $"expected a time after {times[row - 1]} s, but found {times[row]}.");
-            }
-        }
-
+        double[] times = table.Times(columns[0]!.Value);
         return new Motion(times, [.. columns[1..].Select((column, freedom) => column is null
             ? new double[times.Length]
             : [.. table.Column(column.Value).Select(value => freedom < 3 ? value : double.DegreesToRadians(value))])]);

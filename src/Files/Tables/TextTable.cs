@@ -69,6 +69,15 @@ internal sealed class TextTable
         return values;
     }
 
+    /// <summary>A column of rising times in s.</summary>
+    public double[] Times(int column)
+    {
+        double[] times = Column(column);
+        return times.Length < 2 ? throw Error("expected at least two rows.")
+            : Enumerable.Range(1, times.Length - 1).FirstOrDefault(row => times[row] <= times[row - 1]) is > 0 and int late ? throw Error(late, column, $"expected a time after {times[late - 1]} s, but found {times[late]}.")
+            : times;
+    }
+
     private static string Complaint(string cell, char? mark) =>
         cell.Length == 0 ? "expected a number, but the cell is empty."
         : mark is not null && Numbers.ProvenMark(cell) is not null ? $"{TextFile.Quote(cell)} has another decimal mark than the '{mark}' of the other rows."

@@ -49,10 +49,9 @@ internal static class OutputFile
         string temporary = replace ? path + ".partial" : $"{path}.{Path.GetRandomFileName()}.partial";
         try
         {
-            using (var stream = new FileStream(temporary, FileMode.Create, FileAccess.ReadWrite))
+            using (var stream = new FileStream(temporary, FileMode.Create, FileAccess.ReadWrite, FileShare.None, bufferSize: 0))
             {
-                write(stream);
-                stream.Flush(flushToDisk: true);
+                Durably(stream, () => write(stream));
             }
 
             File.Move(temporary, path, replace);
@@ -60,6 +59,20 @@ internal static class OutputFile
         finally
         {
             File.Delete(temporary);
+        }
+    }
+
+    /// <summary>Writes through to the disk. .NET reports a limit on file size as a bad argument; here it fails like a full disk.</summary>
+    public static void Durably(FileStream stream, Action write)
+    {
+        try
+        {
+            write();
+            stream.Flush(flushToDisk: true);
+        }
+        catch (ArgumentOutOfRangeException exception) when (exception.TargetSite?.DeclaringType?.Assembly == typeof(FileStream).Assembly)
+        {
+            throw new IOException($"{stream.Name} is larger than the file system allows", exception);
         }
     }
 

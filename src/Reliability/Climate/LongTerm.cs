@@ -4,7 +4,7 @@ namespace MooringSim.Reliability;
 internal sealed class LongTerm
 {
     /// <summary>In standard normal space, where the trapezoidal rule converges very fast.</summary>
-    private const double Step = 0.125;
+    private const double Step = 0.0625;
     private readonly WaveClimate climate;
     private readonly Func<double, Func<double, Gumbel>> response;
     private readonly Cell[] cells;
@@ -14,13 +14,16 @@ internal sealed class LongTerm
     {
         (this.climate, this.response) = (climate, response);
         static IEnumerable<double> Range(double from, double to, double step) => Enumerable.Range(0, (int)((to - from) / step) + 1).Select(index => from + index * step);
-        cells = [.. Range(-5, 9, Step).SelectMany(first =>
+        cells = [.. Range(-4.5, 8.5, Step).SelectMany(first =>
         {
             double height = climate.Heights.At(first);
             Func<double, Gumbel> atHeight = response(height);
-            return Range(-7, 7, 2 * Step).Select(second => new Cell(height, second, 2 * Step * Step * Tails.NormalDensity(first) * Tails.NormalDensity(second), atHeight(second)));
+            return Range(-6, 6, 4 * Step).Select(second => new Cell(height, second, 4 * Step * Step * Tails.NormalDensity(first) * Tails.NormalDensity(second), atHeight(second)));
         })];
     }
+
+    /// <summary>The sea states with their probabilities, in the same order for every response.</summary>
+    public IEnumerable<(double Probability, Gumbel Maximum)> States => cells.Select(cell => (cell.Probability, cell.Maximum));
 
     public double AnnualExceedance(double tension) => Tails.AnyOf(climate.StatesPerYear, cells.Sum(cell => cell.Probability * cell.Maximum.Exceedance(tension)));
 

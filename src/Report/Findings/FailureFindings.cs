@@ -50,6 +50,8 @@ internal sealed class FailureFindings
     /// <summary>The line's name and least breaking load in kN, if the maxima came from a case.</summary>
     public (string Name, double? BreakingLoad)? Line { get; private init; }
 
+    public string ShorterSource => samples[0].Source;
+
     private bool IsChosen { get; }
 
     /// <param name="line">By default the most loaded in the shorter return period.</param>

@@ -85,13 +85,16 @@ internal sealed class LongTermFindings
 
     private static double[] Resample(double[] sample, int seed) => Draws.From(seed).Resample(sample.Length).Select(row => sample[row]).ToArray() is var drawn && GumbelFit.Problem(drawn) is null ? drawn : sample;
 
-    private ResponseGrid Surface(double[][] samples) => new(plan.Heights, plan.Variates, (row, column) =>
+    private ResponseGrid Surface(double[][] samples) => Surface(plan, grid, samples, settings.Method);
+
+    /// <param name="samples">The maxima of each environment of the grid.</param>
+    public static ResponseGrid Surface(StudyPlan plan, EnvironmentResults[] grid, double[][] samples, FitMethod method) => new(plan.Heights, plan.Variates, (row, column) =>
     {
         int index = row * plan.Variates.Length + column;
-        Gumbel fit = GumbelFit.Problem(samples[index]) is { } problem ? throw new InputException($"{grid[index].Name}: {problem}") : GumbelFit.Of(samples[index], settings.Method);
+        Gumbel fit = GumbelFit.Problem(samples[index]) is { } problem ? throw new InputException($"{grid[index].Name}: {problem}") : GumbelFit.Of(samples[index], method);
 
         // The maximum of a sea state is the largest of so many simulated storms.
-        return fit with { Location = fit.At(Math.Log(3600 * Climate.StateHours / grid[index].Fact("duration_s")!.Value)) };
+        return fit with { Location = fit.At(Math.Log(3600 * plan.Climate!.StateHours / grid[index].Fact("duration_s")!.Value)) };
     });
 
     private Chart Response(ResponseGrid surface) => plan.Variates.Index().Aggregate(new Chart($"Line {line} over the grid", "Hs, m", $"Mean maximum in {Climate.StateHours} h, kN"), (chart, variate) => chart

@@ -1,5 +1,6 @@
 # Safety factors on line tension, by code and consequence class. A condition has one factor on the
-# whole tension, or two: on its steady part and on the rest. `design --codes` takes a changed copy.
+# whole tension, or two: on its steady part and on the rest.
+#   mooringsim design case.yaml --codes design-codes.yaml
 # The Norwegian values are those of Tables 7 to 12 in Olsen (2011). None was checked against the
 # standard's own text: compare them with the edition that you work to.
 iso-permanent:

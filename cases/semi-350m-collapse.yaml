@@ -1,0 +1,25 @@
+# Progressive collapse of the semisubmersible at 350 m, after Mathisen, Hørte, Larsen and Lie (1998).
+#   mooringsim collapse cases/semi-350m-collapse.yaml
+name: Progressive collapse at 350 m
+case: semi-350m.yaml
+environments: [storm]
+seeds: 48
+first_line: 2
+second_line: 1
+
+climate: midgard-climate.yaml
+long_term:
+  heights_m: [8, 13, 18, 23]
+  period_variates: [-3.5, 0, 3.5]
+  wind_trend: [4, 2]          # assumed: 36 m/s at the 100-year Hs
+heading_share: 0.25           # assumed
+
+weak_probability: 0.01        # published
+annual_line_failure: 0.0074   # published
+weak_shape: 3.1               # published
+strength_ratio: {distribution: lognormal, mean: 1.05, deviation: 0.05}    # assumed
+load_ratio: {distribution: lognormal, mean: 1, deviation: 0.1}            # assumed
+
+direct:                       # assumed: a weak line that parts in most of these storms
+  weak_strength_factor: 0.5
+  strength_factors: [0.65, 0.7, 0.75, 0.8, 0.9]

@@ -15,6 +15,7 @@ internal static class AnalysisBenchmark
         {
             Fit(folder.FullName);
             Fatigue();
+            Breakaway(folder.FullName);
         }
         finally
         {
@@ -30,6 +31,14 @@ internal static class AnalysisBenchmark
             throw new SimulationException(error.ToString());
         }
     });
+
+    private static void Breakaway(string folder)
+    {
+        string path = Path.Combine(folder, "rig.yaml");
+        File.WriteAllText(path, BuiltInCases.Text("zane-barnes"));
+        (double whole, double tenfold) = (Command("breakaway", "annual", path, "--years", "100000"), Command("breakaway", "annual", path, "--years", "1000000"));
+        Console.WriteLine($"breakaway: 100,000 years in {whole:F1} s; ten times as many take {tenfold / whole:F1} times as long");
+    }
 
     private static void Fatigue()
     {

@@ -1,6 +1,6 @@
 # The twelve-line semisubmersible in 350 m of water that Mathisen and Hørte calibrated fatigue on, and
 # Mathisen, Hørte, Larsen and Lie (1998) progressive collapse. The papers give only what is marked published.
-#   mooringsim design cases/semi-350m.yaml
+#   mooringsim design cases/semi-350m.yaml      (the assumed lines are too weak for the strictest classes)
 format_version: 1
 name: Semisubmersible at 350 m
 

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using System.Runtime.InteropServices;
 
 namespace MooringSim.Cli;
@@ -25,6 +26,9 @@ internal static class Program
             CollapseCommand.Create(terminal),
             CalibrateCommand.Create(terminal),
             ReliabilityCommand.Create(terminal),
+            HurricaneCommand.Create(terminal),
+            BreakawayCommand.Create(terminal),
+            EvacuateCommand.Create(terminal),
             CheckCommand.Create(terminal),
             DriveCommand.Create(terminal),
             InitCommand.Create(terminal),
@@ -37,7 +41,7 @@ internal static class Program
         try
         {
             return parsed.Errors.Count > 0
-                ? throw new InputException($"{string.Join(' ', parsed.Errors.Select(error => error.Message).Distinct())} See mooringsim {(parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ")}--help.")
+                ? throw new InputException($"{string.Join(' ', parsed.Errors.Select(error => error.Message).Distinct())} See mooringsim {string.Concat(Names(parsed.CommandResult).Select(word => word + " "))}--help.")
                 : parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null, Output = terminal.Output, Error = terminal.Error });
         }
         catch (SweepEndedException)
@@ -49,6 +53,8 @@ internal static class Program
             return Report(exception is AggregateException ? exception.GetBaseException() : exception, terminal);
         }
     }
+
+    private static IEnumerable<string> Names(CommandResult result) => result.Parent is CommandResult parent ? Names(parent).Append(result.Command.Name) : [];
 
     private static int Main(string[] arguments)
     {

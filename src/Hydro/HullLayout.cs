@@ -18,8 +18,24 @@ internal static class HullRow
     /// <summary>The gust speed, and its unused twin in the transform.</summary>
     public const int Gust = 24;
 
+    /// <summary>Input, set by <see cref="SeedWeather"/>: a <see cref="FlowRow"/> for the wind and one for the current.</summary>
+    public const int Wind = 26;
+    public const int Current = 29;
+
+    /// <summary>Input: this seed's drift over the table's, and how far its drift damping exceeds the table's, as a share.</summary>
+    public const int DriftScale = 32;
+    public const int ExtraDriftDamping = 33;
+
     /// <summary>The <see cref="WaveChannels"/>, followed by their principal components and the <see cref="RadiationMemory"/>.</summary>
-    public const int Channels = 26;
+    public const int Channels = 34;
+}
+
+/// <summary>Per-seed rows that turn the table's wind or current into the seed's own.</summary>
+internal static class FlowRow
+{
+    /// <summary>The cosine and sine of the turn.</summary>
+    public const int Turn = 0;
+    public const int Scale = 2;
 }
 
 /// <summary>Table entries of the hull. Matrices are 6 × 6, row by row; places count from the first entry, and 0 means none.</summary>
@@ -40,7 +56,10 @@ internal static class HullEntry
     public const int CurrentPlace = 121;
     public const int ModeCount = 122;
     public const int ModesPlace = 123;
-    public const int Size = 124;
+
+    /// <summary>The part of the linear damping that is wave-drift damping: the surge, sway and yaw rows of its first two columns.</summary>
+    public const int DriftDamping = 124;
+    public const int Size = 130;
 }
 
 /// <summary>Table entries of a <see cref="DragStrip"/>.</summary>
@@ -60,7 +79,10 @@ internal static class StripEntry
     /// <summary>The wet share, before clamping to 0 and 1, with the floater at rest in still water.</summary>
     public const int RestWetness = 22;
     public const int WetnessPerMetre = 23;
-    public const int Size = 24;
+
+    /// <summary>The two currents if the flow were turned a right angle.</summary>
+    public const int CrossCurrents = 24;
+    public const int Size = 26;
 }
 
 /// <summary>Table entries of <see cref="FlowCoefficients"/> in one flow, followed by <see cref="HeadingSize"/> entries per heading.</summary>

@@ -16,27 +16,30 @@ internal static class HullLoads<T, TRows, TTable>
     {
         MixChannels(rows.Skip(HullRow.Channels), hull);
         RestoringAndDamping(rows, hull);
-        WaveLoads(rows);
+        WaveLoads(rows, hull);
         if (hull[HullEntry.ModeCount] > 0)
         {
             TRows memory = rows.Skip(HullRow.Channels + (int)hull[HullEntry.ChannelCount] + (int)hull[HullEntry.ComponentCount]);
             RadiationMemory.Apply<T, TRows, TTable>(rows, memory, hull.Skip((int)hull[HullEntry.ModesPlace]), (int)hull[HullEntry.ModeCount]);
         }
 
+        T share = rows[HullRow.Current + FlowRow.Scale] * ramp;
+        rows[HullRow.Scratch] = rows[HullRow.Current + FlowRow.Turn] * share;
+        rows[HullRow.Scratch + 1] = rows[HullRow.Current + FlowRow.Turn + 1] * share;
         TTable strip = hull.Skip((int)hull[HullEntry.StripsPlace]);
         for (int index = 0; index < (int)hull[HullEntry.StripCount]; index++)
         {
-            MorisonDrag(rows, rows.Skip(HullRow.Channels + WaveChannels.Strips + 3 * index), strip.Skip(index * StripEntry.Size), ramp);
+            MorisonDrag(rows, rows.Skip(HullRow.Channels + WaveChannels.Strips + 3 * index), strip.Skip(index * StripEntry.Size));
         }
 
         if (hull[HullEntry.WindPlace] > 0)
         {
-            FlowLoad(rows, hull.Skip((int)hull[HullEntry.WindPlace]), hull[HullEntry.RestYaw], ramp, 1);
+            FlowLoad(rows, rows.Skip(HullRow.Wind), hull.Skip((int)hull[HullEntry.WindPlace]), hull[HullEntry.RestYaw], ramp, 1);
         }
 
         if (hull[HullEntry.CurrentPlace] > 0)
         {
-            FlowLoad(rows, hull.Skip((int)hull[HullEntry.CurrentPlace]), hull[HullEntry.RestYaw], ramp, 0);
+            FlowLoad(rows, rows.Skip(HullRow.Current), hull.Skip((int)hull[HullEntry.CurrentPlace]), hull[HullEntry.RestYaw], ramp, 0);
         }
     }
 
@@ -90,7 +93,7 @@ internal static class HullLoads<T, TRows, TTable>
 
     /// <summary>First-order loads, and slow drift by Newman's approximation: |Σ₊ a √Q e^(iθ)|² − |Σ₋ a √−Q e^(iθ)|².</summary>
     [MethodImpl(Compile.Hot)]
-    private static void WaveLoads(TRows rows)
+    private static void WaveLoads(TRows rows, TTable hull)
     {
         for (int freedom = 0; freedom < 6; freedom++)
         {
@@ -100,18 +103,22 @@ internal static class HullLoads<T, TRows, TTable>
         for (int index = 0; index < 3; index++)
         {
             TRows sums = rows.Skip(HullRow.Channels + WaveChannels.Drift + 4 * index);
-            rows[HullRow.Load + (index < 2 ? index : 5)] += sums[0] * sums[0] + sums[1] * sums[1] - sums[2] * sums[2] - sums[3] * sums[3];
+            T damping = rows[HullRow.Velocity] * hull[HullEntry.DriftDamping + 2 * index] + rows[HullRow.Velocity + 1] * hull[HullEntry.DriftDamping + 2 * index + 1];
+            rows[HullRow.Load + (index < 2 ? index : 5)] +=
+                (sums[0] * sums[0] + sums[1] * sums[1] - sums[2] * sums[2] - sums[3] * sums[3]) * rows[HullRow.DriftScale] - damping * rows[HullRow.ExtraDriftDamping];
         }
     }
 
-    /// <summary>½ ρ Cd A |v| v on the relative flow, over the part of a strip that is under the moving surface.</summary>
+    /// <summary>½ ρ Cd A |v| v on the relative flow, over the part of a strip that is under the moving surface. The scratch rows hold the current's complex factor.</summary>
     [MethodImpl(Compile.Hot)]
-    private static void MorisonDrag(TRows rows, TRows wave, TTable strip, float ramp)
+    private static void MorisonDrag(TRows rows, TRows wave, TTable strip)
     {
         T immersion = wave[2] - Dot(rows.Skip(HullRow.Displacement), strip.Skip(StripEntry.Vertical));
         T wet = LaneMath<T>.Clamp(T.MultiplyAdd(immersion, strip[StripEntry.WetnessPerMetre], strip[StripEntry.RestWetness]), 0f, 1f);
-        T first = wave[0] + ramp * strip[StripEntry.FirstCurrent] - Dot(rows.Skip(HullRow.Velocity), strip.Skip(StripEntry.FirstAxis));
-        T second = wave[1] + ramp * strip[StripEntry.SecondCurrent] - Dot(rows.Skip(HullRow.Velocity), strip.Skip(StripEntry.SecondAxis));
+        T first = T.MultiplyAdd(rows[HullRow.Scratch + 1], strip[StripEntry.CrossCurrents], wave[0] + rows[HullRow.Scratch] * strip[StripEntry.FirstCurrent])
+            - Dot(rows.Skip(HullRow.Velocity), strip.Skip(StripEntry.FirstAxis));
+        T second = T.MultiplyAdd(rows[HullRow.Scratch + 1], strip[StripEntry.CrossCurrents + 1], wave[1] + rows[HullRow.Scratch] * strip[StripEntry.SecondCurrent])
+            - Dot(rows.Skip(HullRow.Velocity), strip.Skip(StripEntry.SecondAxis));
         T wetSpeed = wet * T.Sqrt(first * first + second * second);
         first *= wetSpeed * strip[StripEntry.FirstDrag];
         second *= wetSpeed * strip[StripEntry.SecondDrag];
@@ -123,11 +130,11 @@ internal static class HullLoads<T, TRows, TTable>
 
     /// <summary>Tabulated coefficients times the square of the wind or current relative to the moving, yawed floater.</summary>
     [MethodImpl(Compile.Hot)]
-    private static void FlowLoad(TRows rows, TTable flow, float restYaw, float ramp, float gustShare)
+    private static void FlowLoad(TRows rows, TRows own, TTable flow, float restYaw, float ramp, float gustShare)
     {
-        T speed = T.MultiplyAdd(rows[HullRow.Gust], gustShare, ramp * flow[FlowEntry.Speed]);
-        T east = speed * flow[FlowEntry.Direction] - rows[HullRow.Velocity];
-        T north = speed * flow[FlowEntry.Direction + 1] - rows[HullRow.Velocity + 1];
+        T speed = T.MultiplyAdd(rows[HullRow.Gust], gustShare, own[FlowRow.Scale] * (ramp * flow[FlowEntry.Speed]));
+        T east = speed * (own[FlowRow.Turn] * flow[FlowEntry.Direction] - own[FlowRow.Turn + 1] * flow[FlowEntry.Direction + 1]) - rows[HullRow.Velocity];
+        T north = speed * (own[FlowRow.Turn] * flow[FlowEntry.Direction + 1] + own[FlowRow.Turn + 1] * flow[FlowEntry.Direction]) - rows[HullRow.Velocity + 1];
         T turns = (rows[HullRow.Displacement + 5] + restYaw) * (0.5f / MathF.PI);
         (T cosine, T sine) = (LaneMath<T>.CosineOfTurns(turns), LaneMath<T>.SineOfTurns(turns));
         TRows sum = rows.Skip(HullRow.Scratch);

@@ -15,9 +15,10 @@ internal sealed class HullTables
 
     /// <param name="period">Of the random series, s.</param>
     /// <param name="step">The floater's, s.</param>
-    public HullTables(TableBuilder table, Floater floater, RestingHull rest, Water water, SeaState sea, int seedRow, double period, double step)
+    /// <param name="ownSeas">Every seed's weather, if they differ.</param>
+    public HullTables(TableBuilder table, Floater floater, RestingHull rest, Water water, SeaState sea, int seedRow, double period, double step, IReadOnlyList<SeaState>? ownSeas = null)
     {
-        this.table = table;
+        (this.table, Weather) = (table, new SeedWeather(floater, rest.Hull, water, sea, ownSeas));
         DragStrip[] strips = [.. floater.Members.SelectMany(member => DragStrip.Of(member, water))];
         int channelCount = WaveChannels.Strips + 3 * strips.Length;
         Entry = table.Reserve(HullEntry.Size);
@@ -41,23 +42,22 @@ internal sealed class HullTables
 
         Matrix<double> damping = floater.LinearDamping;
         int componentCount = 0;
-        if (sea.Waves is { } waves)
+        if (Weather.Spectrum is { } spectrum)
         {
-            var spectrum = new WaveSpectrum(waves);
-            var drift = new WaveDrift(rest.Hull, floater.DriftFactor, sea.CurrentAt(0), water);
-            var channels = new WaveChannels(spectrum, rest.Hull, drift.InCurrent, strips, water, Math.Cbrt(rest.Hull.Volume));
+            var channels = new WaveChannels(spectrum, rest.Hull, Weather.Drift.InCurrent, strips, water, Math.Cbrt(rest.Hull.Volume));
             componentCount = (channels.Mixing.ColumnCount + 1) / 2 * 2;
             table.Set(Entry + HullEntry.ComponentCount, componentCount);
             Append(HullEntry.MixingPlace, channels.Mixing.Resize(channelCount, componentCount).ToRowMajorArray());
-            damping += drift.Damping(spectrum);
+            damping += Weather.DriftDamping;
+            table.Set(Entry + HullEntry.DriftDamping, new[] { 0, 1, 5 }.SelectMany(row => Weather.DriftDamping.Row(row, 0, 2)));
             Waves = new RandomSeries(
-                table, seedRow, WaveStream, period, spectrum.HighestFrequency, channels.Mixing.ColumnCount, index => channels.Amplitudes(index, period));
+                table, seedRow, WaveStream, period, spectrum.HighestFrequency, channels.Mixing.ColumnCount, index => channels.Amplitudes(index, period), ownSeas is not null);
         }
 
         if (sea.Wind is { Gusts: true, Speed: > 0 } wind && floater.WindLoads is { Height: double height })
         {
             Gusts = new RandomSeries(table, seedRow, WindStream, period, Wind.FastestGust, 1, index =>
-                [index / period < Wind.SlowestGust ? 0 : Math.Sqrt(2 * wind.Density(index / period, height) / period)]);
+                [index / period < Wind.SlowestGust ? 0 : Math.Sqrt(2 * wind.Density(index / period, height) / period)], ownSeas is not null);
         }
 
         table.Set(Entry + HullEntry.LinearDamping, damping.ToRowMajorArray());
@@ -74,12 +74,23 @@ internal sealed class HullTables
 
     public int RowCount { get; }
 
+    private SeedWeather Weather { get; }
+
     public RandomSeries? Waves { get; }
 
     public RandomSeries? Gusts { get; }
 
     /// <summary>The most items that synthesis launches at once.</summary>
     public int LargestLaunch => Math.Max(Waves?.Butterflies ?? 0, Gusts?.Butterflies ?? 0);
+
+    /// <summary>Gives each seed of a batch its weather, and synthesises its waves and gusts.</summary>
+    public void Prepare(IBatch batch, IReadOnlyList<SeaState> seas)
+    {
+        Dictionary<SeaState, double[]> factors = seas.Distinct().ToDictionary(sea => sea, Weather.Rows);
+        batch.Write(FirstRow + HullRow.Wind, [.. Enumerable.Range(0, HullRow.Channels - HullRow.Wind).SelectMany(row => seas.Select(sea => (float)factors[sea][row]))]);
+        Waves?.Synthesise(batch, seas.Select(Weather.WaveShare));
+        Gusts?.Synthesise(batch, seas.Select(Weather.GustShare));
+    }
 
     private static double[] StripEntries(DragStrip strip, Vector<double> restPose, SeaState sea)
     {
@@ -91,6 +102,7 @@ internal sealed class HullTables
             .. strip.FirstAxis.LoadAt(strip.Centre), .. strip.SecondAxis.LoadAt(strip.Centre), .. vertical,
             current.Dot(strip.FirstAxis), current.Dot(strip.SecondAxis), strip.FirstDrag, strip.SecondDrag,
             strip.Rise > 0 ? 0.5 - restHeight / strip.Rise : 1, strip.Rise > 0 ? 1 / strip.Rise : 0,
+            Vector3D.UnitZ.Cross(current).Dot(strip.FirstAxis), Vector3D.UnitZ.Cross(current).Dot(strip.SecondAxis),
         ];
     }
 

@@ -14,12 +14,16 @@ internal sealed class RandomSeries
     private readonly DrawComponents draw;
     private readonly double sampleStep;
     private readonly int twiddles;
+    private readonly int components;
+    private readonly int gainsRow;
+    private readonly double period;
 
     /// <param name="seedRow">The first of two rows that hold the low and high 16 bits of the seed.</param>
     /// <param name="stream">Keeps the wind's random numbers apart from the waves'.</param>
     /// <param name="period">A power of two, in s. Component k has frequency k / period.</param>
     /// <param name="amplitudes">For a component, the complex root-mean-square amplitude of each series.</param>
-    public RandomSeries(TableBuilder table, int seedRow, int stream, double period, double highestFrequency, int count, Func<int, Complex[]> amplitudes)
+    /// <param name="hasOwnSpectra">Whether each seed scales the amplitudes to a spectrum of its own.</param>
+    public RandomSeries(TableBuilder table, int seedRow, int stream, double period, double highestFrequency, int count, Func<int, Complex[]> amplitudes, bool hasOwnSpectra = false)
     {
         // Four samples to the shortest period keep the spline's false harmonic under 1.3 % there.
         int lengthBits = Math.Max(3, (int)Math.Ceiling(Math.Log2(4 * highestFrequency * period)));
@@ -30,7 +34,8 @@ internal sealed class RandomSeries
         }
 
         sampleStep = period / (1 << lengthBits);
-        int components = (int)(highestFrequency * period) + 1;
+        (components, this.period) = ((int)(highestFrequency * period) + 1, period);
+        gainsRow = hasOwnSpectra ? table.ReserveRows(components) : 0;
         int entries = table.Reserve(components * pairs * 4);
         for (int component = 1; component < components; component++)
         {
@@ -42,13 +47,19 @@ internal sealed class RandomSeries
 
         twiddles = FourierStage.AddTwiddles(table, 1 << lengthBits);
         layout = new SeriesLayout(table.ReserveRows(pairs * SeriesLayout.PairRows(lengthBits)), lengthBits, pairs);
-        draw = new DrawComponents(layout, seedRow, stream, entries, components);
+        draw = new DrawComponents(layout, seedRow, stream, entries, components, gainsRow);
     }
 
     public int Butterflies => 1 << (layout.LengthBits - 1);
 
-    public void Synthesise(IBatch batch)
+    /// <param name="shares">For each seed, its spectrum over the table's by frequency in Hz. Read only if seeds have their own.</param>
+    public void Synthesise(IBatch batch, IEnumerable<Func<double, double>> shares)
     {
+        if (gainsRow > 0 && shares.ToArray() is var own)
+        {
+            batch.Write(gainsRow, [.. Enumerable.Range(0, components).SelectMany(component => own.Select(share => (float)Math.Sqrt(share(component / period))))]);
+        }
+
         batch.Launch(draw, Butterflies);
         for (int pair = 0; pair < layout.Pairs; pair++)
         {

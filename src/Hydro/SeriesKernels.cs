@@ -40,7 +40,7 @@ internal readonly struct SeriesInstant(SeriesLayout layout, int sample, float fr
 }
 
 /// <summary>Draws one Fourier component per item, with a Rayleigh amplitude and a uniform phase, and writes it and its mirror image.</summary>
-internal readonly struct DrawComponents(SeriesLayout layout, int seedRow, int stream, int amplitudes, int components) : IKernel
+internal readonly struct DrawComponents(SeriesLayout layout, int seedRow, int stream, int amplitudes, int components, int gainsRow) : IKernel
 {
     [MethodImpl(Compile.Hot)]
     public void Run<T, TRows, TTable>(TRows rows, TTable table, int item)
@@ -54,7 +54,13 @@ internal readonly struct DrawComponents(SeriesLayout layout, int seedRow, int st
         TRows backward = rows.Skip(layout.FirstRow + 2 * FourierStage.ReverseBits(mirror, layout.LengthBits));
         int component = item < components ? item : 0;
         DrawNormalPair<T, TRows>(rows.Skip(seedRow), forward, component);
-        (T real, T imaginary) = (forward[0], forward[1]);
+        T gain = 1f;
+        if (gainsRow > 0)
+        {
+            gain = rows[gainsRow + component];
+        }
+
+        (T real, T imaginary) = (forward[0] * gain, forward[1] * gain);
         for (int pair = 0; pair < layout.Pairs; pair++)
         {
             TTable amplitude = table.Skip(amplitudes + 4 * (component * layout.Pairs + pair));

@@ -3,7 +3,8 @@ using MathNet.Numerics.LinearAlgebra;
 namespace MooringSim.Hydro;
 
 /// <summary>Potential drift in a current, by Aranha's formula: Q(ω, U) = (1 − 4ωU/g) Q(ω − ω²U/g), with U the floater's speed through the water along the waves.</summary>
-internal sealed class WaveDrift(IHull hull, double factor, Vector3D current, Water water)
+/// <param name="still">The hull's drift without a current, by angular frequency and direction.</param>
+internal sealed class WaveDrift(Func<double, double, double[]> still, double factor, Vector3D current, Water water)
 {
     /// <summary>The formula is first order in ωU/g, and no wave can stem a current beyond a quarter.</summary>
     private const double LargestSpeedRatio = 0.25;
@@ -29,6 +30,6 @@ internal sealed class WaveDrift(IHull hull, double factor, Vector3D current, Wat
     private double[] Moving(double frequency, double direction, Vector3D velocity)
     {
         double ratio = Math.Clamp(frequency * (velocity - current).Dot(Vector3D.Towards(direction)) / water.Gravity, -LargestSpeedRatio, LargestSpeedRatio);
-        return [.. hull.Drift(frequency * (1 - ratio), direction).Select(load => factor * (1 - 4 * ratio) * load)];
+        return [.. still(frequency * (1 - ratio), direction).Select(load => factor * (1 - 4 * ratio) * load)];
     }
 }

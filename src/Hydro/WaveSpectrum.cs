@@ -8,12 +8,18 @@ internal sealed class WaveSpectrum
     private const double VarianceBelowBand = 1e-6;
     private const double VarianceAboveBand = 2e-3;
     private const int SpreadDirections = 32;
-    private readonly Waves waves;
-    private readonly double scale;
+    private readonly Func<double, double> density;
+
+    /// <summary>The mean shape of some spectra that travel the same way, with a variance of 1 m².</summary>
+    public WaveSpectrum(IReadOnlyList<Waves> several)
+    {
+        WaveSpectrum[] parts = [.. several.Select(waves => new WaveSpectrum(waves))];
+        (LowestFrequency, HighestFrequency, Directions) = (parts.Min(part => part.LowestFrequency), parts.Max(part => part.HighestFrequency), parts[0].Directions);
+        density = frequency => parts.Zip(several, (part, waves) => 16 * part.Density(frequency) / (waves.Height * waves.Height)).Average();
+    }
 
     public WaveSpectrum(Waves waves)
     {
-        this.waves = waves;
         const int Points = 8000;
         double step = 40 / waves.PeakPeriod / Points;
         var cumulative = new double[Points + 1];
@@ -25,7 +31,8 @@ internal sealed class WaveSpectrum
         int first = Array.FindLastIndex(cumulative, variance => variance <= VarianceBelowBand * cumulative[^1]);
         int last = Array.FindIndex(cumulative, variance => variance >= (1 - VarianceAboveBand) * cumulative[^1]);
         (LowestFrequency, HighestFrequency) = (first * step, last * step);
-        scale = waves.Height * waves.Height / 16 / (cumulative[last] - cumulative[first]);
+        double scale = waves.Height * waves.Height / 16 / (cumulative[last] - cumulative[first]);
+        density = frequency => scale * Formula(waves, frequency);
 
         // With D(θ) ∝ cosⁿ θ, (1 + sin θ)/2 follows a beta distribution.
         Directions = waves.Spreading is { } exponent
@@ -49,7 +56,7 @@ internal sealed class WaveSpectrum
 
     /// <summary>m²/Hz.</summary>
     public double Density(double frequency) =>
-        frequency < LowestFrequency || frequency > HighestFrequency ? 0 : scale * Formula(waves, frequency);
+        frequency < LowestFrequency || frequency > HighestFrequency ? 0 : density(frequency);
 
     /// <summary>The mean over the spectrum of something per wave amplitude squared, given angular frequency and direction.</summary>
     public double[] MeanPerAmplitudeSquared(Func<double, double, double[]> quantity)

@@ -40,11 +40,11 @@ internal static class FairleadPath<T, TRows, TTable>
 
     /// <summary>The weight, drag and inertia of the half segment at the fairlead. They are small and slow, so one value serves the whole step.</summary>
     [MethodImpl(Compile.Hot)]
-    public static void LoadTopHalfSegment(TRows rows, TRows top, TTable line, TTable entry, float currentShare)
+    public static void LoadTopHalfSegment(TRows rows, TRows top, TTable line, TTable entry)
     {
         float rate = 1 / (line[LineEntry.Step] * line[LineEntry.Steps]);
         LaneVector<T> tangent = LaneVector<T>.Load(top, NodeRow.Span - NodeRow.Size).Direction();
-        LaneVector<T> flow = LaneVector<T>.Shared(entry, NodeEntry.Current) * currentShare - LaneVector<T>.Load(rows, FairleadRow.TargetVelocity);
+        LaneVector<T> flow = LineForces<T, TTable>.PlusCurrent(LaneVector<T>.Load(rows, FairleadRow.TargetVelocity) * -1f, entry, rows[FairleadRow.CurrentFactor], rows[FairleadRow.CurrentFactor + 1]);
         LaneVector<T> load = LineForces<T, TTable>.WeightAndDrag(entry, flow, flow.Dot(flow), tangent);
 
         // The mean over the step, which rounding in the end positions cannot disturb.

@@ -17,9 +17,8 @@ internal static class LineDynamics<T, TRows, TTable>
     private const float RunawaySpeed = 300;
 
     /// <summary>Moves the fairlead to its target over one step of the floater or, at the start, only finds the forces at rest.</summary>
-    /// <param name="currentShare">How far the current has ramped up, 0 to 1.</param>
     [MethodImpl(Compile.Hot)]
-    public static void Advance(TRows rows, TTable line, float currentShare, bool isStart, bool endsWithRefresh = true)
+    public static void Advance(TRows rows, TTable line, bool isStart, bool endsWithRefresh = true)
     {
         int segments = (int)line[LineEntry.SegmentCount];
         TRows nodes = rows.Skip(FairleadRow.Station((int)line[LineEntry.SectionCount] + 1));
@@ -32,7 +31,7 @@ internal static class LineDynamics<T, TRows, TTable>
         int stepsPerSample = isStart ? 2 : (int)line[LineEntry.StepsPerSample];
         int stepsPerRefresh = (int)line[LineEntry.StepsPerRefresh];
         FairleadPath<T, TRows, TTable>.Plan(rows, top, line);
-        FairleadPath<T, TRows, TTable>.LoadTopHalfSegment(rows, top, line, entries.Skip(segments * NodeEntry.Size), currentShare);
+        FairleadPath<T, TRows, TTable>.LoadTopHalfSegment(rows, top, line, entries.Skip(segments * NodeEntry.Size));
         LineGauges<T, TRows, TTable>.Reset(rows, line);
         for (int step = 1, sampled = 0, refreshed = 0; step <= steps; step++)
         {
@@ -62,7 +61,7 @@ internal static class LineDynamics<T, TRows, TTable>
             {
                 refreshed = step;
                 RefreshTangents(rows, nodes, segments);
-                RefreshDrag(rows, nodes, entries, segments, -1 / line[LineEntry.Step], currentShare);
+                RefreshDrag(rows, nodes, entries, segments, -1 / line[LineEntry.Step]);
             }
         }
     }
@@ -159,14 +158,15 @@ internal static class LineDynamics<T, TRows, TTable>
     }
 
     [MethodImpl(Compile.Hot)]
-    private static void RefreshDrag(TRows rows, TRows node, TTable entry, int segments, T flowPerTravel, T currentShare)
+    private static void RefreshDrag(TRows rows, TRows node, TTable entry, int segments, T flowPerTravel)
     {
+        (T along, T across) = (rows[FairleadRow.CurrentFactor], rows[FairleadRow.CurrentFactor + 1]);
         T squareSpeeds = 0f;
         for (int remaining = segments; remaining > 1; remaining--)
         {
             node = node.Skip(NodeRow.Size);
             entry = entry.Skip(NodeEntry.Size);
-            LaneVector<T> flow = (LaneVector<T>.Load(node, NodeRow.Travel) * flowPerTravel).Plus(LaneVector<T>.Shared(entry, NodeEntry.Current), currentShare);
+            LaneVector<T> flow = LineForces<T, TTable>.PlusCurrent(LaneVector<T>.Load(node, NodeRow.Travel) * flowPerTravel, entry, along, across);
             T squareSpeed = flow.Dot(flow);
             LineForces<T, TTable>.WeightAndDrag(entry, flow, squareSpeed, LaneVector<T>.Load(node, NodeRow.Tangent)).Store(node, NodeRow.SlowForce);
 

@@ -53,6 +53,14 @@ internal static class LineForces<T, TTable>
     public static T Filtered(TTable node, T below, T own, T above) =>
         T.MultiplyAdd(below, node[NodeEntry.Filter], T.MultiplyAdd(own, node[NodeEntry.Filter + 1], above * node[NodeEntry.Filter + 2]));
 
+    /// <summary>A flow plus the node's current times a complex factor.</summary>
+    [MethodImpl(Compile.Inline)]
+    public static LaneVector<T> PlusCurrent(LaneVector<T> flow, TTable node, T along, T across)
+    {
+        (T east, T north) = (node[NodeEntry.Current], node[NodeEntry.Current + 1]);
+        return new LaneVector<T>(T.MultiplyAdd(east, along, flow.X) - north * across, T.MultiplyAdd(east, across, T.MultiplyAdd(north, along, flow.Y)), flow.Z);
+    }
+
     /// <summary>Submerged weight plus Morison drag, split along and across the line, in a flow relative to the node (m/s). N.</summary>
     [MethodImpl(Compile.Inline)]
     public static LaneVector<T> WeightAndDrag(TTable node, LaneVector<T> flow, T squareSpeed, LaneVector<T> tangent)

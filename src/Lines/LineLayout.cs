@@ -124,8 +124,11 @@ internal static class FairleadRow
     /// <summary>Working space: the path's four polynomial coefficients, or a table look-up.</summary>
     public const int Scratch = 13;
 
+    /// <summary>Input: the complex factor that turns and scales the table's current into this seed's.</summary>
+    public const int CurrentFactor = 25;
+
     /// <summary>Then a <see cref="StationRow"/> for the anchor and for the top of each section; the last is the fairlead.</summary>
-    public const int Stations = 25;
+    public const int Stations = 27;
 
     public static int Station(int index) => Stations + index * StationRow.Size;
 }

@@ -24,7 +24,7 @@ internal static class BackendCheck
             return double.PositiveInfinity;
         }
 
-        return Statistic.All.Where(statistic => statistic.Units is "kN" or Statistic.MotionUnits).GroupBy(statistic => statistic.Units).Max(kind =>
+        return Statistic.All.Where(statistic => !statistic.IsOptional && statistic.Units is "kN" or Statistic.MotionUnits).GroupBy(statistic => statistic.Units).Max(kind =>
         {
             double[] Values(SeedResults results) => [.. kind.SelectMany(statistic =>
                 Enumerable.Range(0, results.Shape.Columns(statistic)).SelectMany(column => results.Column(statistic, column)))];

@@ -35,6 +35,9 @@ internal sealed record Settings
 
     public LineModel LineModel { get; init; } = LineModel.Dynamic;
 
+    /// <summary>If given, the maxima of whole blocks of this length are summarised too.</summary>
+    public double? Block { get; init; }
+
     public double? Transient { get; init; }
 
     public double? FloaterStep { get; init; }
@@ -45,10 +48,16 @@ internal sealed record Settings
     public double MeshRefinement { get; init; } = 1;
 }
 
+/// <summary>One seed's own weather, and the seed whose random numbers it takes.</summary>
+internal sealed record SeedSea(SeaState Sea, int RandomSeed);
+
 /// <summary>One storm on one variant of a case: what a group of a results file holds.</summary>
 internal sealed record Scenario(Case Case, Storm Storm)
 {
     public string Name => Storm.Name;
+
+    /// <summary>If given, each seed has weather of its own, which differs from the storm's in anything but the waves' direction and the current's profile.</summary>
+    public IReadOnlyDictionary<int, SeedSea>? OwnSeas { get; init; }
 
     /// <summary>Text and numbers that say where the scenario stands in a study. They are stored with its results.</summary>
     public IReadOnlyDictionary<string, object> Labels { get; init; } = new Dictionary<string, object>();

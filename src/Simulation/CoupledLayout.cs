@@ -50,7 +50,10 @@ internal static class LinkRow
     /// <summary>Set to <see cref="FloaterEntry.WaveSteps"/> by slack, and counts down to 0.</summary>
     public const int SlackRecency = 11;
     public const int RecencyAtPeak = 12;
-    public const int Statistics = 13;
+
+    /// <summary>The highest fairlead tension since the host last cleared this row.</summary>
+    public const int BlockPeak = 13;
+    public const int Statistics = 14;
     public const int Size = Statistics + RunningStatistics.Size;
 }
 

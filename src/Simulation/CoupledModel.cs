@@ -33,7 +33,7 @@ internal sealed class CoupledModel
 
         // A power of two, so that a seed keeps its sea when a change of depth or heading changes the transient.
         double period = Math.Pow(2, Math.Ceiling(Math.Log2((TransientSteps + Samples + 1) * Step)));
-        Hull = new HullTables(table, system.Floater!, Statics.Rest, system.Water, sea, FloaterRow.Seed, period, Step);
+        Hull = new HullTables(table, system.Floater!, Statics.Rest, system.Water, sea, FloaterRow.Seed, period, Step, scenario.OwnSeas?.OrderBy(own => own.Key).Select(own => own.Value.Sea).ToArray());
         table.Set(FloaterEntry.Step, Step);
         table.Set(FloaterEntry.LineCount, system.Lines.Count);
         table.Set(FloaterEntry.HullEntry, Hull.Entry);

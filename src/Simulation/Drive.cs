@@ -76,6 +76,6 @@ internal static class Drive
         public void Run<T, TRows, TTable>(TRows rows, TTable table, int item)
             where T : struct, ILanes<T>
             where TRows : struct, IRows<T, TRows>
-            where TTable : struct, ITable<TTable> => LineDynamics<T, TRows, TTable>.Advance(rows, table, 0, step == 0, refreshes > 0);
+            where TTable : struct, ITable<TTable> => LineDynamics<T, TRows, TTable>.Advance(rows, table, step == 0, refreshes > 0);
     }
 }

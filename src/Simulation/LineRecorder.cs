@@ -45,6 +45,7 @@ internal static class LineRecorder<T, TRows, TTable>
         recency = T.IfLess(stretch, 0f, waveSteps, recency);
         link[LinkRow.SlackRecency] = recency;
         link[LinkRow.RecencyAtPeak] = T.IfLess(link[LinkRow.Statistics + RunningStatistics.Maximum], fairlead[StationRow.Peak], recency, link[LinkRow.RecencyAtPeak]);
+        link[LinkRow.BlockPeak] = T.Max(link[LinkRow.BlockPeak], fairlead[StationRow.Peak]);
         link[LinkRow.AnchorLoad] = T.Max(link[LinkRow.AnchorLoad], line[FairleadRow.Stations + StationRow.Peak]);
         link[LinkRow.AnchorUplift] = T.Max(link[LinkRow.AnchorUplift], line[FairleadRow.Uplift]);
         RunningStatistics.Add<T, TRows>(link.Skip(LinkRow.Statistics), fairlead.Skip(StationRow.Tension), fairlead.Skip(StationRow.Peak), line.Skip(FairleadRow.Trough), sample);

@@ -30,7 +30,11 @@ internal readonly struct LineStep(Moment moment) : IKernel
         }
         else
         {
-            LineDynamics<T, TRows, TTable>.Advance(line, lineEntry, moment.Ramp, moment.Step == 0);
+            TRows current = rows.Skip((int)table[FloaterEntry.HullRow] + HullRow.Current);
+            T share = current[FlowRow.Scale] * moment.Ramp;
+            line[FairleadRow.CurrentFactor] = current[FlowRow.Turn] * share;
+            line[FairleadRow.CurrentFactor + 1] = current[FlowRow.Turn + 1] * share;
+            LineDynamics<T, TRows, TTable>.Advance(line, lineEntry, moment.Step == 0);
         }
 
         TTable sections = table.Skip((int)entry[LinkEntry.SectionEntries]);

@@ -1,4 +1,4 @@
-using MooringSim.Hydro;
+using MathNet.Numerics.Statistics;
 using MooringSim.Lanes;
 
 namespace MooringSim.Simulation;
@@ -10,6 +10,9 @@ internal sealed class Realisation
     private readonly IBatch batch;
     private readonly int[] seeds;
 
+    /// <summary>By block, line and lane.</summary>
+    private readonly List<float[][]> blockPeaks = [];
+
     /// <summary>Synthesises the seeds' seas and puts the system at rest. Spare lanes repeat the last seed.</summary>
     public Realisation(CoupledModel model, IBatch batch, IReadOnlyList<int> seeds)
     {
@@ -17,9 +20,9 @@ internal sealed class Realisation
         batch.Launch(new ClearRows(0), model.StateRows);
         batch.Launch(new ClearRows(model.Hull.FirstRow), model.Hull.RowCount);
         int[] lanes = [.. Enumerable.Range(0, batch.Width).Select(lane => seeds[Math.Min(lane, seeds.Count - 1)])];
-        batch.Write(FloaterRow.Seed, [.. lanes.Select(seed => (float)(seed & 0xFFFF)), .. lanes.Select(seed => (float)(seed >> 16))]);
-        model.Hull.Waves?.Synthesise(batch);
-        model.Hull.Gusts?.Synthesise(batch);
+        SeedSea[] seas = [.. lanes.Select(seed => model.Scenario.OwnSeas?[seed] ?? new SeedSea(model.Scenario.Storm.Sea, seed))];
+        batch.Write(FloaterRow.Seed, [.. seas.Select(own => (float)(own.RandomSeed & 0xFFFF)), .. seas.Select(own => (float)(own.RandomSeed >> 16))]);
+        model.Hull.Prepare(batch, [.. seas.Select(own => own.Sea)]);
         Launch();
     }
 
@@ -32,6 +35,10 @@ internal sealed class Realisation
     {
         Step++;
         Launch();
+        if (model.Scenario.Case.Settings.Block is { } block && Step > model.TransientSteps && (Step - model.TransientSteps) % Math.Max(1, (int)Math.Round(block / model.Step)) == 0)
+        {
+            blockPeaks.Add([.. model.LineRows.Select((_, line) => TakeRow(FloaterRow.Links + line * LinkRow.Size + LinkRow.BlockPeak))]);
+        }
     }
 
     /// <summary>The results, once every step is done.</summary>
@@ -39,7 +46,7 @@ internal sealed class Realisation
     {
         var rows = new float[model.ResultRows * batch.Width];
         batch.Read(0, rows);
-        return new SeedResults(ResultShape.Of(model.Scenario.Case), [.. seeds.Select((seed, lane) => Result(seed, row => rows[row * batch.Width + lane]))]);
+        return new SeedResults(ResultShape.Of(model.Scenario.Case), [.. seeds.Select((seed, lane) => Result(seed, lane, row => rows[row * batch.Width + lane]))]);
     }
 
     private void Launch()
@@ -52,7 +59,15 @@ internal sealed class Realisation
         batch.Launch(new LineStep(moment), model.LineRows.Count);
     }
 
-    private SeedResult Result(int seed, Func<int, double> row)
+    private float[] TakeRow(int row)
+    {
+        var values = new float[batch.Width];
+        batch.Read(row, values);
+        batch.Launch(new ClearRows(row), 1);
+        return values;
+    }
+
+    private SeedResult Result(int seed, int lane, Func<int, double> row)
     {
         var shape = ResultShape.Of(model.Scenario.Case);
         int[] links = [.. Enumerable.Range(0, model.LineRows.Count).Select(line => FloaterRow.Links + line * LinkRow.Size)];
@@ -77,6 +92,8 @@ internal sealed class Realisation
             "slack_events" => row(links[column] + LinkRow.SlackEvents),
             "max_after_slack" => row(links[column] + LinkRow.RecencyAtPeak) > 0 ? 1 : 0,
             "break_time" => row(links[column] + LinkRow.BrokenStep) is > 0 and double step ? model.TimeAfter((int)step) : double.NaN,
+            "block_max_mean" => blockPeaks.Select(block => (double)block[column][lane]).Mean(),
+            "block_max_std" => blockPeaks.Select(block => (double)block[column][lane]).StandardDeviation(),
             "section_tension_max" => Section(column, SectionRow.Maximum),
             "section_tension_mean" => (Section(column, SectionRow.Sum) - Section(column, SectionRow.Sum + 1)) / model.Samples,
             "section_fatigue_damage" => types[column].Fatigue is { } curve ? CycleCounter.Damage(offset => row(model.CounterRows[column] + offset), curve) : double.NaN,

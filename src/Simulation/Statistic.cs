@@ -39,8 +39,13 @@ internal sealed record Statistic(string Name, StatisticKind Kind, string Units)
         new("break_time", StatisticKind.Line, "s"),
         new("section_tension_max", StatisticKind.Section, "kN"),
         new("section_tension_mean", StatisticKind.Section, "kN"),
-        new("section_fatigue_damage", StatisticKind.Section, "1"),
+        new("section_fatigue_damage", StatisticKind.Section, "1") { IsOptional = true },
+        new("block_max_mean", StatisticKind.Line, "kN") { IsOptional = true },
+        new("block_max_std", StatisticKind.Line, "kN") { IsOptional = true },
     ];
+
+    /// <summary>Kept only if the case asks for it; otherwise NaN, and left out of files.</summary>
+    public bool IsOptional { get; init; }
 
     public static Statistic Named(string name) => All.Single(statistic => statistic.Name == name);
 

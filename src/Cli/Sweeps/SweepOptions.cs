@@ -35,6 +35,9 @@ internal sealed class SweepOptions
 
     public Symbol[] All => [seeds, precision, device, threads, shard, series, output, dryRun];
 
+    /// <summary>For a command that chooses the seeds itself.</summary>
+    public Symbol[] WithoutSeeds => [device, threads, output, dryRun];
+
     public SweepRequest Read(ParseResult parsed, int defaultSeeds)
     {
         PrecisionGoal? goal = parsed.GetValue(precision) is not { } percent ? null

@@ -88,6 +88,7 @@ internal static class CaseReader
     {
         Duration = node.Number("duration_s", new Settings().Duration),
         LineModel = node["lines"]?.Is("quasi-static") == true ? LineModel.QuasiStatic : LineModel.Dynamic,
+        Block = node["block_s"]?.Value,
         Transient = node["transient_s"]?.Value,
         FloaterStep = node["floater_step_s"]?.Value,
         LineStep = node["line_step_s"]?.Value,

@@ -155,6 +155,7 @@ internal static class CaseShape
             ("seeds", Whole(1, MostSeeds), "How many run sweeps without --seeds. Default 100."),
             ("duration_s", Duration, "After the transient. Default 10800."),
             ("lines", Choice("dynamic", "quasi-static"), "The line model. Default dynamic."),
+            ("block_s", Between(1, Settings.LongestDuration), "Also keep the mean and deviation of the maxima of blocks of this length."),
             ("transient_s", Between(0, Settings.LongestDuration), "Left out of the statistics. Default: four of the longest natural periods."),
             ("floater_step_s", Between(1e-5, 10), "Default: chosen."),
             ("line_step_s", Between(1e-7, 10), "The longest step of any line. Default: chosen for each."),

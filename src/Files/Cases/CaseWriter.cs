@@ -22,12 +22,14 @@ internal static class CaseWriter
         { "simulation", Settings(system.Settings) },
     }.ToString();
 
-    public static string Write(Scenario scenario) => Write(scenario.Case with { Storms = [scenario.Storm] });
+    public static string Write(Scenario scenario) => Write(scenario.Case with { Storms = [scenario.OwnSeas is null ? scenario.Storm : scenario.Storm with { Name = "reference" }, .. OwnStorms(scenario)] });
 
     public static string Word(LineModel model) => model == LineModel.Dynamic ? "dynamic" : "quasi-static";
 
     /// <summary>Rounded, so that 315° is written as it was typed.</summary>
     public static double Degrees(double radians) => Math.Round(double.RadiansToDegrees(radians), 10);
+
+    private static IEnumerable<Storm> OwnStorms(Scenario scenario) => scenario.OwnSeas?.OrderBy(own => own.Key).Select(own => new Storm($"seed {own.Key} as {own.Value.RandomSeed}", own.Value.Sea)) ?? [];
 
     private static YamlMap Damage(IReadOnlyList<MooringLine> lines) => new()
     {
@@ -146,6 +148,7 @@ internal static class CaseWriter
     {
         { "duration_s", settings.Duration },
         { "lines", Word(settings.LineModel) },
+        { "block_s", settings.Block },
         { "transient_s", settings.Transient },
         { "floater_step_s", settings.FloaterStep },
         { "line_step_s", settings.LineStep },

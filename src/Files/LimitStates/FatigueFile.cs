@@ -5,7 +5,7 @@ using static MooringSim.Files.Shape;
 namespace MooringSim.Files;
 
 /// <summary>A case and the scatter diagram of its service life. Each scenario's probability is among its labels.</summary>
-/// <param name="Components">In the governing segment, if the file gives them.</param>
+/// <param name="Components">In every segment, if the file gives them.</param>
 internal sealed record FatigueFile(string Name, Case Case, IReadOnlyList<Scenario> Scenarios, int Seeds, double Years, double GlobalShare, double? Components)
 {
     public const string Probability = "probability";
@@ -24,7 +24,7 @@ internal sealed record FatigueFile(string Name, Case Case, IReadOnlyList<Scenari
         ("sea_states!", Either(Text, List(State, 1, StudyShape.MostScenarios)), "The scatter diagram, or a table with these keys as headings."),
         ("directions", List(Map(("heading_deg!", CaseShape.Direction, "Towards."), ("probability!", Between(0, 1), "They sum to 1.")), 1, 72), "The same for every sea state."),
         ("global_share", Between(0, 0.99), "k_g of the reliability analysis. Default 0.5."),
-        ("components", Between(1, 1e6), "In the governing segment. Default: its links, or a length of 30 diameters for rope.")]);
+        ("components", Between(1, 1e6), "In every segment. Default: its links, or a length of 30 diameters for rope.")]);
 
     public static FatigueFile Read(string path, Action<string> warn)
     {

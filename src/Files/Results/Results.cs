@@ -51,7 +51,12 @@ internal sealed record Results(string CaseText, string Backend, IReadOnlyList<En
 /// <param name="Facts">The sea state, depth and so on, as text and numbers by attribute name.</param>
 internal sealed record EnvironmentResults(string Name, string CaseText, IReadOnlyList<string> LineNames, IReadOnlyDictionary<string, object> Facts, SeedResults Seeds)
 {
+    private const string OwnWeather = "weather";
+
     public IReadOnlyList<SeedSeries> Series { get; init; } = [];
+
+    /// <summary>False if every seed had other weather, so that their maxima are no sample of anything.</summary>
+    public bool IsOneStorm => !Facts.ContainsKey(OwnWeather);
 
     public double? ReturnPeriod => Fact("return_period_years");
 
@@ -74,6 +79,11 @@ internal sealed record EnvironmentResults(string Name, string CaseText, IReadOnl
             ["current_speed_m_s"] = sea.CurrentAt(0).Length,
             ["current_direction_deg"] = CaseWriter.Degrees(sea.Current?.Direction ?? double.NaN),
         };
+        if (scenario.OwnSeas is not null)
+        {
+            facts[OwnWeather] = "each seed has its own; see the case";
+        }
+
         return new(scenario.Name, CaseWriter.Write(scenario), [.. system.Lines.Select(line => line.Name)], facts, new SeedResults(ResultShape.Of(system), []));
     }
 
@@ -82,7 +92,9 @@ internal sealed record EnvironmentResults(string Name, string CaseText, IReadOnl
     public int Line(string name) => Spelling.Choose(LineNames.Index(), line => line.Item, name, "unknown line").Index;
 
     /// <summary>One line's maximum in each seed, in kN. Leaving failed seeds out would bias a fit low, so the user must ask for that.</summary>
-    public double[] Maxima(int line, bool mayLeaveOutFailures = false) => Seeds.Failures.Count() is > 0 and int failed && !mayLeaveOutFailures
+    public double[] Maxima(int line, bool mayLeaveOutFailures = false) =>
+        !IsOneStorm ? throw new InputException($"each seed of {Name} had other weather, so their maxima cannot be fitted. The hurricane command analyses this file.")
+        : Seeds.Failures.Count() is > 0 and int failed && !mayLeaveOutFailures
         ? throw new InputException($"{failed} of {Seeds.Seeds.Count} seeds of {Name} failed. They may be the worst storms, so a fit without them may be too low. Find the cause, or add --without-failed.")
         : Seeds.Column(Statistic.TensionMaximum, line);
 

@@ -72,7 +72,10 @@ internal static class ResultsWriter
                 Buffer.BlockCopy(seed.Values, offset * sizeof(float), values, row * columns * sizeof(float), columns * sizeof(float));
             }
 
-            group[statistic.Name] = Dataset(values, statistic.Units);
+            if (!statistic.IsOptional || seeds.Any(seed => seed.Values.Skip(offset).Take(columns).Any(float.IsFinite)))
+            {
+                group[statistic.Name] = Dataset(values, statistic.Units);
+            }
         }
 
         if (environment.Series.Count > 0)

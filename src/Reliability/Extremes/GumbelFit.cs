@@ -35,8 +35,7 @@ internal static class GumbelFit
     private static Gumbel ByMoments(double[] maxima)
     {
         (double mean, double deviation) = ArrayStatistics.MeanStandardDeviation(maxima);
-        double scale = deviation * Math.Sqrt(6) / Math.PI;
-        return new Gumbel(mean - Constants.EulerMascheroni * scale, scale);
+        return Gumbel.OfMoments(mean, deviation);
     }
 
     /// <summary>Regresses the reduced variate on the maxima, as Olsen (2011) does.</summary>

@@ -28,6 +28,8 @@ internal sealed class Nataf
 
     public string[] Names { get; }
 
+    public IReadOnlyList<Marginal> Marginals => marginals;
+
     public int Count => Names.Length;
 
     /// <summary>The variables at a point of the space of independent standard normal variates.</summary>

@@ -28,8 +28,9 @@ internal static class ResultsFindings
         IEnumerable<Section> analyses = plan is not null ? StudyFindings.Of(plan, results, line, settings)
             : StudyFindings.HasTwoContours(results.Environments) && StudyFindings.Attempt(overview, () => FailureFindings.Of(results.Environments, line, settings)) is { } failure ? [failure.ToSection()]
             : [];
-        IEnumerable<EnvironmentResults> detailed = results.Environments.Count <= MostEnvironmentsInFull ? results.Environments
-            : results.Environments.OrderByDescending(environment => environment.Seeds.Column(Statistic.TensionMaximum, environment.Seeds.MostLoadedLine()).DefaultIfEmpty().Average()).Take(2);
+        IEnumerable<EnvironmentResults> detailed = results.Environments.Where(environment => environment.IsOneStorm);
+        detailed = detailed.Count() <= MostEnvironmentsInFull ? detailed
+            : detailed.OrderByDescending(environment => environment.Seeds.Column(Statistic.TensionMaximum, environment.Seeds.MostLoadedLine()).DefaultIfEmpty().Average()).Take(2);
         return [overview, .. analyses, .. detailed.SelectMany(environment => Environment(environment, line, settings))];
     }
 

@@ -68,7 +68,7 @@ internal sealed class FatigueFindings
             .Add("damage-by-height", () => new Chart($"Where line {file.Case.Lines[worst.Line].Name} gets its damage", "Hs, m", new("Share, %", false, 0))
                 .Line("of the damage", ByHeight(environment => AnnualDamages(environment, worst.Column).Average() / worst.Annual.Value), 1, hasMarkers: true)
                 .Line("of the time", ByHeight(environment => environment.Fact(FatigueFile.Probability)!.Value), 0, hasMarkers: true));
-        return AddReliability(section, worst, AddEstimates(section, worst));
+        return AddReliability(section, AddEstimates(section, worst));
     }
 
     private static double[] AnnualDamages(EnvironmentResults environment, int column) =>
@@ -102,17 +102,19 @@ internal sealed class FatigueFindings
         return TwoBands.Of(stress, model.Step, split);
     }
 
-    private Section AddReliability(Section section, Segment worst, TwoBands bands)
+    /// <summary>A long segment with a little less damage can be the likelier to fail, since it has more links to be weak.</summary>
+    private Section AddReliability(Section section, TwoBands bands)
     {
-        (LineType type, double factor) = (worst.Section.Type, 1 / (file.Years * worst.Annual.Value));
-        double components = file.Components ?? Math.Max(1, Math.Round(worst.Section.Length / ((type.Fatigue!.IsChain ? 4 : 30) * (type.FatigueDiameter ?? type.Diameter))));
-        var model = new FatigueReliability(components, type.Fatigue!.Slope, file.Years, file.GlobalShare, bands);
-
         // Beyond this the probabilities are under 1e-9, and rest on tails that the model's normal factors cannot describe.
         const double LargestFactor = 60;
-        double used = Math.Min(factor, LargestFactor);
+        double Components(LineSection one) => file.Components ?? Math.Max(1, Math.Round(one.Length / ((one.Type.Fatigue!.IsChain ? 4 : 30) * (one.Type.FatigueDiameter ?? one.Type.Diameter))));
+        double Life(Segment segment) => 1 / (file.Years * segment.Annual.Value);
+        (Segment worst, FatigueReliability model) = segments.GroupBy(segment => (segment.Section.Type.Name, Components(segment.Section))).Select(alike => alike.MinBy(Life)!)
+            .Select(segment => (Segment: segment, Model: new FatigueReliability(Components(segment.Section), segment.Section.Type.Fatigue!.Slope, file.Years, file.GlobalShare, bands)))
+            .MaxBy(one => one.Model.InServiceLife(Life(one.Segment)));
+        (double components, double factor, double used) = (Components(worst.Section), Life(worst), Math.Min(Life(worst), LargestFactor));
         var design = new DesignPoint(model.LimitState(used), model.Variables.Count);
-        section.Facts("reliability", $"Reliability of that segment, with k_g = {file.GlobalShare}",
+        section.Facts("reliability", $"The segment likeliest to fail: number {worst.Number} of line {file.Case.Lines[worst.Line].Name}, with k_g = {file.GlobalShare}",
         [
             new("components", "components", components, "F0"),
             new("life_over_service", "fatigue life over service life", factor, "F1"),

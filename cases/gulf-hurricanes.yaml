@@ -41,7 +41,8 @@ conditions:                   # wide enough for the 10,000-year storm
   intervals: 16
   height_m: [5, 27]
   period_factor: [3.3, 4.9]
-  wind_per_height: [1.6, 4.8]
-  current_per_wind: [0.012, 0.07]
+  wind_per_height: [1.6, 5.8]
+  highest_wind_m_s: 100
+  current_per_wind: [0.015, 0.075]
   wind_offset_deg: [-70, 90]
   current_offset_deg: [-110, 110]

@@ -10,9 +10,9 @@ rig:
   current_area_m2: 1660       # inferred from the members, abeam
   drift_kN_m2: 8              # assumed: the report's curves are not legible
   wave_theory: stokes
-  # The report puts the whole wave force on a fixed hull into the mooring. A floating hull gives way to most
-  # of it, so this breaks moorings far too readily. For a real rig, use capacity_from.
-  wave_force_share: 1
+  # A floating hull gives way to most of the wave force. Calibrated on the report's annual probability of
+  # breakaway, 5 to 10 %, and not on the drift in Andrew. For a real rig, use capacity_from.
+  wave_force_share: 0.17
   members:                    # coefficients assumed; the report leaves out wave drag
     - {diameter_m: 13.7, bottom_m: -6.1, top_m: 20, count: 4, drag_coefficient: 0, inertia_coefficient: 1.2}
     - {diameter_m: 21.9, bottom_m: -6.1, top_m: 20, drag_coefficient: 0, inertia_coefficient: 1.2}

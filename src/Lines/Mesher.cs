@@ -16,6 +16,13 @@ internal static class Mesher
     /// <summary>A line whose horizontal tension is a smaller share of its fairlead tension goes slack at touchdown, and its snaps need shorter segments.</summary>
     private const double SteepShare = 0.42;
 
+    /// <summary>
+    /// A grounded line whose horizontal tension is a larger share lies so flat that a little heave lifts several nodes, each with a jolt.
+    /// Its segments get no longer than <see cref="FlatSegment"/> of the fairlead's height.
+    /// </summary>
+    private const double FlatShare = 0.75;
+    private const double FlatSegment = 0.12;
+
     /// <param name="refinement">Divides the automatic segment length.</param>
     public static LineMesh Mesh(MooringLine line, Vector3D fairlead, Water water, double refinement = 1)
     {
@@ -55,7 +62,8 @@ internal static class Mesher
         double[] arcs = [.. Enumerable.Range(0, Samples).Select(sample => start + section.Length * (sample + 0.5) / Samples)];
         double tension = arcs.Min(rest.TensionAt);
         double radius = tension * tension / (rest.Shape.Horizontal * Math.Abs(section.Type.SubmergedWeight(water)));
-        double shortest = Math.Clamp(bend * radius, line.Length / MostAutomaticSegments, line.Length / FewestSegments);
+        bool isFlat = rest.Shape.GroundedLength > 0 && rest.Shape.Horizontal > FlatShare * rest.Shape.Tension;
+        double shortest = Math.Clamp(Math.Min(bend * radius, isFlat ? FlatSegment * (rest.Fairlead.Z + water.Depth) : double.PositiveInfinity), line.Length / MostAutomaticSegments, line.Length / FewestSegments);
         double touchdown = rest.Shape.Stretches[0].From;
         double reach = Math.Max(line.Length - touchdown, 0.5 * line.Length);
         double Growth(double arc) => rest.Shape.Stretches.Count > 1 ? 1 : Math.Clamp(0.7 + 3 * (touchdown - arc) / reach, 1, LargestGrowth);

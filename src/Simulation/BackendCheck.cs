@@ -13,7 +13,7 @@ internal static class BackendCheck
         return scenario with { Case = scenario.Case with { Settings = scenario.Case.Settings with { Transient = 2 * period, Duration = 4 * period } } };
     }
 
-    /// <summary>The largest difference in any force or motion of a few seeds, as a share of the largest value of its kind. NaN counts as infinite.</summary>
+    /// <summary>The largest difference in any force, motion or fatigue damage of a few seeds, as a share of the largest value of its kind. NaN counts as infinite.</summary>
     public static double Difference(IBackend backend, Scenario scenario, int seeds = 4)
     {
         int[] numbers = [.. Enumerable.Range(1, seeds)];
@@ -24,13 +24,13 @@ internal static class BackendCheck
             return double.PositiveInfinity;
         }
 
-        return Statistic.All.Where(statistic => !statistic.IsOptional && statistic.Units is "kN" or Statistic.MotionUnits).GroupBy(statistic => statistic.Units).Max(kind =>
+        return Statistic.All.Where(statistic => statistic.Units is "kN" or Statistic.MotionUnits || statistic.IsOptional).GroupBy(statistic => statistic.Units).Max(kind =>
         {
             double[] Values(SeedResults results) => [.. kind.SelectMany(statistic =>
                 Enumerable.Range(0, results.Shape.Columns(statistic)).SelectMany(column => results.Column(statistic, column)))];
-            double[] reference = Values(expected);
-            double worst = reference.Zip(Values(actual), (first, second) => double.IsNaN(second) ? double.PositiveInfinity : Math.Abs(first - second)).Max();
-            return worst / Math.Max(reference.Max(Math.Abs), 1e-2);
+            (double First, double Second)[] pairs = [.. Values(expected).Zip(Values(actual)).Where(pair => !double.IsNaN(pair.First)).DefaultIfEmpty()];
+            double worst = pairs.Max(pair => double.IsNaN(pair.Second) ? double.PositiveInfinity : Math.Abs(pair.First - pair.Second));
+            return worst / Math.Max(pairs.Max(pair => Math.Abs(pair.First)), kind.Key == "1" ? 1e-30 : 1e-2);
         });
     }
 }

@@ -15,7 +15,7 @@ namespace MooringSim.Tests;
 /// <summary>Proves the GPU path without a GPU: on ILGPU's emulator, as PTX text, and as OpenCL C on PoCL.</summary>
 public sealed class GpuTests
 {
-    private static readonly Scenario[] Scenarios = [Midgard.Lasting(20, 30).In("4*"), Midgard.QuasiStatic().Lasting(20, 30).In("3*"), ImportedAndDamaged()];
+    private static readonly Scenario[] Scenarios = [Midgard.Lasting(20, 30).In("4*"), Midgard.QuasiStatic().Lasting(20, 30).In("3*"), ImportedAndDamaged(), OwnWeatherWithFatigue()];
 
     public static TheoryData<string> Kernels => [.. KernelTypes.Select(type => type.Name)];
 
@@ -90,6 +90,14 @@ public sealed class GpuTests
         Case system = CaseReader.Read(MadeHull.Write(folder.FullName), Assert.Fail).Case;
         folder.Delete(recursive: true);
         return new Scenario(system.Lasting(20, 30).Breaking(0, 10), system.Storms[0]);
+    }
+
+    private static Scenario OwnWeatherWithFatigue()
+    {
+        Node counted = BuiltInCases.Parse("starter").With("line_types.chain.fatigue_curve", new Node("", 0, "", NodeKind.Scalar, "six-strand", []));
+        Case system = CaseReader.Read(counted, Assert.Fail).Case.Lasting(20, 30);
+        Hurricanes.Condition[] conditions = [.. Enumerable.Range(1, 4).Select(step => new Hurricanes.Condition(3 + step, 9 + step, 8 * step, 0.3 * step, 20, 15 * step, -30 * step))];
+        return Hurricanes.ConditionSpace.Scenarios(system with { Settings = system.Settings with { Block = 10 } }, system.Storms[0].Sea, conditions).Single();
     }
 
     private sealed class FaultyBackend : IBackend

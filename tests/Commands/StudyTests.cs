@@ -5,7 +5,7 @@ namespace MooringSim.Tests;
 
 public sealed partial class StudyTests : Sandbox
 {
-    public static TheoryData<string> Studies => [.. BuiltInCases.Examples.Where(name => BuiltInCases.Parse(name) is var root && (root["vary"] ?? root["long_term"]) is not null)];
+    public static TheoryData<string> Studies => [.. BuiltInCases.Examples.Where(name => BuiltInCases.Parse(name) is var root && (root["vary"] ?? root["long_term"]) is not null && root["direct"] is null)];
 
     [Theory]
     [MemberData(nameof(Studies))]

@@ -9,10 +9,10 @@ public sealed class DamageTests : Sandbox
     public void AfterABreakTheFloaterSettlesWhereItRestsWithoutTheLine()
     {
         Case system = Midgard.Lasting(10, 1500);
-        SeedSeries broken = system.Breaking(4, 100).In(new SeaState()).Series();
+        SeedSeries broken = system.QuasiStatic().Breaking(4, 100).In(new SeaState()).Series();
         var rest = new Statics(system.Removing(4));
         Assert.Equal((0, 0), (Math.Round(broken.Motion[495, 0] - broken.Motion[0, 0], 2), broken.Tension[505, 4]));
-        Assert.All(new[] { 0, 1, 2 }, freedom => Near(rest.Rest.Pose[freedom], broken.Motion.Column(freedom)[^2000..].Average() - broken.Motion[0, freedom], 0.03));
+        Assert.All(new[] { 0, 1, 2 }, freedom => Near(rest.Rest.Pose[freedom], broken.Motion.Column(freedom)[^2000..].Average() - broken.Motion[0, freedom], 0.01));
         Assert.Equal(new Statics(system).Mass, rest.Mass);
         Assert.InRange(system.Removing(4).Lasting(10, 100).In(new SeaState()).Sweep().Mean("motion_std", 0), 0, 1e-3);
     }

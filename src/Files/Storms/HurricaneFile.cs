@@ -24,6 +24,7 @@ internal sealed class HurricaneFile
         ("conditions!", Map([
             ("count", Whole(160, 20_000), "Rounded up to a multiple of 16. Default 3200."),
             ("intervals", Whole(4, 400), "Of 15 minutes, simulated in each. Default 16."),
+            ("highest_wind_m_s", Between(10, 120), "No condition has more. Default 100."),
             .. Sides.Select(side => (side.Key, List(side.Range, 2, 2), $"Least and most: {side.Meaning}"))]), "The box that is simulated.")]);
 
     public HurricaneFile(string path, Action<string> warn)
@@ -32,7 +33,8 @@ internal sealed class HurricaneFile
         (Node root, Storm storm) = (reference.Root, reference.Template());
         (Name, Case, Line) = (CaseReference.NameOf(root), reference.Case, reference.Line(root.Required("line")));
         Node box = root.Required("conditions");
-        Space = new([.. Sides.Select(side => box.Required(side.Key.TrimEnd('!'))).Select(range => range.Values is [double least, double most] && most > least ? (least, most) : throw range.Error("expected the least, then a greater most."))]);
+        Space = new([.. Sides.Select(side => box.Required(side.Key.TrimEnd('!'))).Select(range => range.Values is [double least, double most] && most > least ? (least, most) : throw range.Error("expected the least, then a greater most."))],
+            box.Number("highest_wind_m_s", 100));
         if (storm.Sea.Waves!.Spreading is not null || Case.Floater!.WindLoads is null || storm.Sea.Wind is { Gusts: false })
         {
             throw new InputException($"{path}: expected long-crested waves and gusty wind in the environment, and wind_loads on the floater.");

@@ -15,7 +15,7 @@ internal enum Failure
 /// <summary>What one hurricane did to a rig.</summary>
 /// <param name="Hour">Of the failure, or NaN.</param>
 /// <param name="Route">From where it stood to where it ended, m.</param>
-internal sealed record Outcome(Failure Failure, double Hour, IReadOnlyList<Vector3D> Route, IReadOnlyList<(int Facility, double Hour)> Collisions, bool IsAground);
+internal sealed record Fate(Failure Failure, double Hour, IReadOnlyList<Vector3D> Route, IReadOnlyList<(int Facility, double Hour)> Collisions, bool IsAground);
 
 /// <summary>Follows a rig through a hurricane: holding, then drifting, dragging, skipping or grounding (Ying and Bea 1996, section 4.2).</summary>
 /// <param name="HoldingHours">How long a collision holds the rig.</param>
@@ -30,7 +30,7 @@ internal sealed record Passage(Rig Rig, Shelf Shelf, double StepHours, double Ho
     public WaveLoadTable Loads { get; } = new(Rig);
 
     /// <param name="isMedian">Every capacity at its median, for one typical route.</param>
-    public Outcome Follow(Track track, Vector3D site, Random random, bool isMedian = false)
+    public Fate Follow(Track track, Vector3D site, Random random, bool isMedian = false)
     {
         double Draw(Marginal variable) => variable.At(isMedian ? 0 : random.Normal());
         double[] capacities = Rig.JackUp is { } legs ? [Draw(legs.Sliding), Draw(legs.Bearing), Draw(legs.Bending)] : [Draw(Rig.Capacity)];

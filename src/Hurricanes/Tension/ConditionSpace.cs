@@ -9,7 +9,8 @@ namespace MooringSim.Hurricanes;
 /// the two offsets, with waves from all round. Ratios keep the box to weather that hurricanes really bring.
 /// </summary>
 /// <param name="Ranges">The least and most of those six.</param>
-internal sealed record ConditionSpace(IReadOnlyList<(double Least, double Most)> Ranges)
+/// <param name="HighestWind">m/s. Cuts off the corner of high waves with the most wind.</param>
+internal sealed record ConditionSpace(IReadOnlyList<(double Least, double Most)> Ranges, double HighestWind)
 {
     /// <summary>Conditions that share a wave direction, and so one table and one batch of lanes.</summary>
     public const int GroupSize = 16;
@@ -41,12 +42,14 @@ internal sealed record ConditionSpace(IReadOnlyList<(double Least, double Most)>
         return new(sea.Waves! with { Direction = Towards(0) }, sea.Wind! with { Direction = Towards(condition.WindOffset) }, sea.Current! with { Direction = Towards(condition.CurrentOffset) });
     }
 
+    private double Side(int index, double height) => Math.Max(1e-3, (index == 2 ? Math.Min(Ranges[2].Most, HighestWind / height) : Ranges[index].Most) - Ranges[index].Least);
+
     private double[] Shares(Condition one)
     {
         double[] values = [one.Height, one.Period / Math.Sqrt(one.Height), one.Wind / one.Height, one.Current / one.Wind, one.WindOffset, one.CurrentOffset];
         for (int index = 0; index < values.Length; index++)
         {
-            values[index] = (values[index] - Ranges[index].Least) / (Ranges[index].Most - Ranges[index].Least);
+            values[index] = (values[index] - Ranges[index].Least) / Side(index, one.Height);
         }
 
         return values;
@@ -54,8 +57,8 @@ internal sealed record ConditionSpace(IReadOnlyList<(double Least, double Most)>
 
     private Condition At(double[] shares, double direction)
     {
-        double Value(int index) => Ranges[index].Least + shares[index] * (Ranges[index].Most - Ranges[index].Least);
-        double height = Math.Max(Value(0), 0.5 * Ranges[0].Least);
+        double height = Math.Max(Ranges[0].Least + shares[0] * Side(0, 0), 0.5 * Ranges[0].Least);
+        double Value(int index) => Ranges[index].Least + shares[index] * Side(index, height);
         return new(height, Value(1) * Math.Sqrt(height), Value(2) * height, Value(3) * Value(2) * height, direction, Value(4), Value(5));
     }
 }

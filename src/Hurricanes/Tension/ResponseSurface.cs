@@ -3,8 +3,9 @@ using MooringSim.Reliability;
 namespace MooringSim.Hurricanes;
 
 /// <summary>
-/// The Gumbel parameters of an interval's maximum, between the simulated conditions. Their logarithms are polynomials in
-/// the steepness and in the waves, wind and current as vectors, which makes them smooth and periodic in every direction.
+/// The Gumbel parameters of an interval's maximum, between the simulated conditions. Their logarithms are polynomials in the
+/// steepness and in three vectors: the waves, the current, and the mean load of all the weather. That makes them smooth and
+/// periodic in every direction.
 /// </summary>
 internal sealed class ResponseSurface
 {
@@ -22,13 +23,17 @@ internal sealed class ResponseSurface
     private readonly double[] sizes;
     private readonly double[][] coefficients;
 
+    /// <summary>What the squares of height, wind and current add to the mean load, at their largest. Beyond a load of 1 its logarithm is used.</summary>
+    private readonly double[] weights = [0.5, 10, 3];
+
     public ResponseSurface(ConditionSpace space, IReadOnlyList<(Condition Condition, Gumbel Maximum)> data)
     {
         this.space = space;
         sizes = [data.Max(one => one.Condition.Height), data.Max(one => one.Condition.Wind), data.Max(one => one.Condition.Current)];
         int most = Terms.Count(term => term.Degree <= 2 || ConditionsPerTerm * Terms.Count(other => other.Degree <= term.Degree) <= data.Count);
-        double[][] rows = [.. data.Select(one => Basis(one.Condition, most))];
         double[][] targets = [[.. data.Select(one => Math.Log(one.Maximum.Location))], [.. data.Select(one => Math.Log(one.Maximum.Scale))]];
+        FitWeights([.. data.Select(one => one.Condition)], targets[0], Math.Min(most, Terms.Count(term => term.Degree <= 3)));
+        double[][] rows = [.. data.Select(one => Basis(one.Condition, most))];
 
         // Whole groups are held out, so that a tested wave direction was never fitted.
         int Fold(int row) => row / ConditionSpace.GroupSize % Folds;
@@ -71,12 +76,41 @@ internal sealed class ResponseSurface
         return [.. terms];
     }
 
+    /// <summary>Tries each weight up and down, in ever smaller steps, on a small polynomial.</summary>
+    private void FitWeights(Condition[] conditions, double[] target, int count)
+    {
+        double Misfit()
+        {
+            double[][] rows = [.. conditions.Select(condition => Basis(condition, count))];
+            double[] fit = NormalEquations.Of(rows, [target], _ => true).Factor(Ridges[0] * rows.Length)(0, count);
+            return rows.Zip(target, (row, value) => Math.Pow(NormalEquations.Dot(fit, row) - value, 2)).Sum();
+        }
+
+        double least = Misfit();
+        foreach ((double factor, int index) in new[] { 2, 0.5, 1.4, 0.7, 1.15, 0.87 }.SelectMany(factor => Enumerable.Range(0, weights.Length).Select(index => (factor, index))))
+        {
+            for (int step = 0; step < 4; step++)
+            {
+                weights[index] *= factor;
+                if (Misfit() is var misfit && misfit >= least)
+                {
+                    weights[index] /= factor;
+                    break;
+                }
+
+                least = misfit;
+            }
+        }
+    }
+
     private double[] Basis(Condition one, int count)
     {
-        (double Along, double Across) Vector(double size, double offset) => double.SinCosPi((one.WaveDirection + offset) / 180) is var turn ? (1.5 * size * turn.CosPi, 1.5 * size * turn.SinPi) : default;
-        ((double, double) waves, (double, double) wind, (double, double) current) = (Vector(one.Height / sizes[0], 0), Vector(one.Wind / sizes[1], one.WindOffset), Vector(one.Current / sizes[2], one.CurrentOffset));
+        Vector3D Vector(double size, double offset) => Vector3D.Towards(double.DegreesToRadians(one.WaveDirection + offset)) * size;
+        (Vector3D waves, Vector3D wind, Vector3D current) = (Vector(one.Height / sizes[0], 0), Vector(one.Wind / sizes[1], one.WindOffset), Vector(one.Current / sizes[2], one.CurrentOffset));
+        Vector3D load = waves * (weights[0] * waves.Length) + wind * (weights[1] * wind.Length) + current * (weights[2] * current.Length);
+        load *= 1.5 * Math.Asinh(load.Length) / Math.Max(load.Length, 1e-12) / Math.Asinh(weights.Sum());
         (double least, double most) = space.Ranges[1];
-        double[] inputs = [2 * one.Height / sizes[0] - 1, (2 * one.Period / Math.Sqrt(one.Height) - least - most) / (most - least), waves.Item1, waves.Item2, wind.Item1, wind.Item2, current.Item1, current.Item2];
+        double[] inputs = [2 * one.Height / sizes[0] - 1, (2 * one.Period / Math.Sqrt(one.Height) - least - most) / (most - least), 1.5 * waves.X, 1.5 * waves.Y, load.X, load.Y, 1.5 * current.X, 1.5 * current.Y];
         var basis = new double[count];
         basis[0] = 1;
         for (int term = 1; term < count; term++)

@@ -53,7 +53,7 @@ internal sealed class BreakawayFindings(BreakawayFile file, int count)
     public Section Replay()
     {
         Track track = file.RequireTrack();
-        (Trials trials, Outcome typical) = (Trials.Run(Passage, file.Site, count, _ => [track]), Passage.Follow(track, file.Site, Draws.From(1), isMedian: true));
+        (Trials trials, Fate typical) = (Trials.Run(Passage, file.Site, count, _ => [track]), Passage.Follow(track, file.Site, Draws.From(1), isMedian: true));
         double Distance(Vector3D end) => (end - file.Site).Length / Mile;
         double Bearing(Vector3D end) => end == file.Site ? double.NaN : (450 - double.RadiansToDegrees(Math.Atan2(end.Y - file.Site.Y, end.X - file.Site.X))) % 360;
         Interval? Spread(Func<Vector3D, double> measure) => trials.Failures.Select(trial => measure(trial[0].Route[^1])).Where(double.IsFinite).ToArray() is [_, ..] values ? Interval.Of(values) : null;
@@ -99,7 +99,7 @@ internal sealed class BreakawayFindings(BreakawayFile file, int count)
 
     private Section Summarise(Section section, string title, Trials trials)
     {
-        Fact Probability(string key, string label, Func<Outcome, bool> happened) => trials.Share(happened) is var share ? new(key, label, share.Value, Share, share.Interval) : null!;
+        Fact Probability(string key, string label, Func<Fate, bool> happened) => trials.Share(happened) is var share ? new(key, label, share.Value, Share, share.Interval) : null!;
         IEnumerable<Failure> modes = Passage.Rig.JackUp is null ? [] : [Failure.Sliding, Failure.Bearing, Failure.Overturning, Failure.Legs];
         (double mean, double deviation) = Passage.Rig.Capacity.Moments();
         section.Facts("probabilities", title,

@@ -13,7 +13,7 @@ internal sealed class ShelfMap
 
     /// <param name="main">A given track, drawn heavier.</param>
     /// <param name="typical">A route, drawn heavier.</param>
-    public ShelfMap(BreakawayFile file, string title, IReadOnlyList<(Track Track, Outcome Outcome)> storms, Track? main = null, Outcome? typical = null)
+    public ShelfMap(BreakawayFile file, string title, IReadOnlyList<(Track Track, Fate Outcome)> storms, Track? main = null, Fate? typical = null)
     {
         Shelf shelf = file.Passage.Shelf;
         double reach = 1.25 * shelf.Facilities.Select(facility => facility.Centre).Concat(typical?.Route ?? []).Append(file.ObservedEnd ?? file.Site)
@@ -25,7 +25,7 @@ internal sealed class ShelfMap
             Chart.Band("land", [(x - 9 * reach, shelf.Coast / Mile), (x + 9 * reach, shelf.Coast / Mile)], [(x - 9 * reach, y + 9 * reach), (x + 9 * reach, y + 9 * reach)], 7, 70);
         }
 
-        foreach ((int index, (Track track, Outcome outcome)) in storms.Index())
+        foreach ((int index, (Track track, Fate outcome)) in storms.Index())
         {
             Chart.Line(index == 0 && track != main ? "tracks" : null, track == main ? [] : track.Centres.Select(Miles), 5, thickness: 0.6).Line(index == 0 ? "drift routes" : null, outcome.Route.Select(Miles), 4, thickness: 1);
         }

@@ -36,7 +36,7 @@ correlations:
   - {between: [peak_height_m, peak_current_m_s], coefficient: 0.62}         # assumed: the product of those two
 scale_factors: [0.6, 1.4]     # one standard deviation of the published uncertainty to each side
 
-conditions:                   # wide enough for the 10,000-year storm
+conditions:                   # around the storms of 10 to 10,000 years
   count: 3200
   intervals: 16
   height_m: [5, 27]

@@ -10,6 +10,8 @@ public sealed class ReaderTests : Sandbox
     [InlineData("Forsøk;Strekk (kN)\r\n1;4 589,50\r\n2;4 700,25\r\n\r\n3;5 100,00\r\n", "utf-16")]
     [InlineData("Basin tests, 2010\n\nTEST\tTENSION_KN\n1\t4,589.50\n2\t4,700.25\n3\t5,100.00\n", "utf-8")]
     [InlineData("måling;maks [MN]\n1;4,5895\n2;4,70025\n3;5,1\n;\n", "latin1")]
+    [InlineData("Test,Tension K N\n1,4589.5\n2,4700.25\n3,5100\n", "utf-8")]
+    [InlineData("test,tension_kN\n,kN\n1,4589.5\n2,4700.25\n3,5100\n", "utf-8")]
     [InlineData("4589.5\n4700.25\n5100\n", "utf-8")]
     public void MaximaAreReadAsPeopleSaveThem(string text, string encoding)
     {
@@ -23,6 +25,10 @@ public sealed class ReaderTests : Sandbox
     [InlineData("tension_kN\n5\n6\nNaN\n7\n", "maxima.csv:4")]
     [InlineData("tension_kN\n5\n6\n-999\n7\n", "above 0")]
     [InlineData("test,tension_kN\n1,5\n2,6\n3,7\nMean,6\n", "summary")]
+    [InlineData("tension_kN\n5\n6\n#DIV/0!\n7\n", "maxima.csv:4")]
+    [InlineData("tension_kN\nNaN\n5\n6\n7\n", "maxima.csv:2")]
+    [InlineData("test,tension_kN\n1,\n2,\n3,\n", "the cell is empty")]
+    [InlineData("tension_kN\nabout 5\n6\n7\n8\n", "maxima.csv:2")]
     [InlineData("a_kN,b_kN\n1,5\n2,6\n3,7\n", "--line")]
     [InlineData("test;tension_kN\n1;4,589\n2;4,700\n3;5,100\n", "decimal mark or a thousands separator")]
     [InlineData("test,tension (tonnes)\n1,5\n2,6\n3,7\n", "kN, MN or N")]
@@ -35,6 +41,7 @@ public sealed class ReaderTests : Sandbox
     [InlineData("1/13/2020 6:00 PM")]
     [InlineData("13-Jan-20 18:00")]
     [InlineData("2020011318")]
+    [InlineData("43843,75")]
     public void DatesAreReadInAnySpelling(string date) =>
         Assert.Equal(new DateTime(2020, 1, 13, 18, 0, 0), MetoceanTable.Read(Write("waves.csv", $"time;Hs;Tp\n{date};2,5;9,1\n"), _ => { }).Rows[0].Time);
 

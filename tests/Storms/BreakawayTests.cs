@@ -74,8 +74,8 @@ public sealed class BreakawayTests : Sandbox
     [Fact]
     public void DraggingAnchorsGiveFewerCollisionsAndEveryProbabilityHasAnInterval()
     {
-        Outcome free = Run("breakaway", "annual", Example("zane-barnes.yaml"), "--years", "20000", "--report", In("report.html"), "--json");
-        Outcome dragging = Run("breakaway", "annual", Changed("dragging_share: 0 ", "dragging_share: 0.25 "), "--years", "20000", "--json");
+        Outcome free = Run("breakaway", "annual", Example("zane-barnes.yaml"), "--report", In("report.html"), "--json");
+        Outcome dragging = Run("breakaway", "annual", Changed("dragging_share: 0 ", "dragging_share: 0.25 "), "--json");
         Assert.Equal(free.Number("failure"), dragging.Number("failure"));
         Assert.True(dragging.Number("collision_interval.1") < free.Number("collision_interval.0"));
         Assert.True(Run("breakaway", "site", Example("zane-barnes.yaml"), "--years", "3000", "--json").Number("sites.0.collision") < free.Number("collision"));

@@ -46,7 +46,8 @@ internal static class MaximaTable
         return [.. table.Column(column).Select(value => value * (scale ?? 1))];
     }
 
-    private static string[] Words(TextTable table, int column) => table.Name(column).Split(' ');
+    /// <summary>A spreadsheet may have turned tension_kN into "Tension K N".</summary>
+    private static string[] Words(TextTable table, int column) => $" {table.Name(column)} ".Replace(" k n ", " kn ").Replace(" m n ", " mn ").Trim().Split(' ');
 
     private static int Choose(TextTable table, string? heading)
     {

@@ -1,12 +1,13 @@
 using System.Buffers;
 using System.Globalization;
+using System.Text.RegularExpressions;
 using CsvHelper;
 using CsvHelper.Configuration;
 
 namespace MooringSim.Files;
 
 /// <summary>Works out a table's separator and header row, passing over titles, comments, a row of units and empty rows.</summary>
-internal static class TableLayout
+internal static partial class TableLayout
 {
     private const int MostColumns = 2000;
     private const int LinesSampled = 300;
@@ -28,9 +29,16 @@ internal static class TableLayout
         {
             TableRow[] sample = [.. filled.Take(LinesSampled).Select(line => Split(line, separator))];
             int first = Array.FindIndex(sample, 0, row => IsData(row) && row.Cells.Length >= Width(sample));
-            if (first >= 0 && (Width(sample) > 1 || separator == OneColumn) && Header(sample[..first], sample[first], separator) is { } header)
+            bool isSplit = Width(sample) > 1 || separator == OneColumn || (first >= 0 && separator != Spaces && filled[first].Text.TrimEnd(' ').EndsWith(separator));
+            if (first >= 0 && isSplit && Header(sample[..first], sample[first], separator) is { } header)
             {
-                return new TextTable(file, header, [.. filled.Skip(first).Where(line => !line.Text.StartsWith('#')).Select(line => Fit(file, Split(line, separator), header, separator))]);
+                // In a lone column, "about 4500" under a heading is a spoilt value, not a heading under a title.
+                if (separator == OneColumn && first > 1 && Numbers.Alone(TextFile.Words(header.Cells[0]).LastOrDefault("")) / Numbers.Alone(sample[first].Cells[0]) is > 0.1 and < 10)
+                {
+                    throw InputException.At(file, header.Line, $"expected a number, but found {TextFile.Quote(header.Cells[0])}.");
+                }
+
+                return new TextTable(file, header, [.. filled.Skip(first).Where(line => !Comment().IsMatch(line.Text)).Select(line => Fit(file, Split(line, separator), header, separator))]);
             }
         }
 
@@ -45,8 +53,16 @@ internal static class TableLayout
 
     private static bool IsNumeric(string cell) => cell.AsSpan().ContainsAnyInRange('0', '9') && !char.IsLetter(cell[0]) && !cell.AsSpan().ContainsAnyExcept(NumberOrDateLetters);
 
-    private static bool IsData(TableRow row) => row.Cells.Length > 0 && IsNumeric(row.Cells.LastOrDefault(IsNumeric, "")) && !row.Cells[0].StartsWith('#')
-        && (row.Cells.All(cell => cell.Length == 0 || IsNumeric(cell)) || (IsNumeric(row.Cells[^1]) && !row.Cells[0].EndsWith(':')) || 2 * row.Cells.Count(IsNumeric) > row.Cells.Length);
+    /// <summary>A number, or what stands for one that went wrong. Taking such a row for a title would drop it silently.</summary>
+    private static bool IsValue(string cell) => IsNumeric(cell) || (cell.StartsWith('#') && !Comment().IsMatch(cell)) || cell.ToUpperInvariant() is "NAN" or "INF" or "-INF" or "INFINITY" or "N/A";
+
+    /// <summary>Spreadsheet errors such as #DIV/0! and #N/A also start with a hash.</summary>
+    [GeneratedRegex("^#(?![A-Z/0]+[!?]|[A-Z]/[A-Z])")]
+    private static partial Regex Comment();
+
+    private static bool IsData(TableRow row) => row.Cells.Length > 0 && row.Cells.Any(IsValue) && !Comment().IsMatch(row.Cells[0])
+        && (row.Cells.All(cell => cell.Length == 0 || IsValue(cell)) || (IsNumeric(row.Cells[^1]) && !row.Cells[0].EndsWith(':'))
+            || 2 * row.Cells.Count(IsNumeric) > row.Cells.Length || (row.Cells is [string number, _] && IsNumeric(number) && number.Length > 4));
 
     private static TableRow? Header(TableRow[] above, TableRow first, char separator)
     {
@@ -58,7 +74,7 @@ internal static class TableLayout
 
         bool Fits(TableRow row) => row.Cells.Length >= first.Cells.Length && !row.Cells.All(IsNumeric)
             && (separator != Spaces || row.Cells.Length == first.Cells.Length)
-            && (separator != OneColumn || Numbers.WithMark(first.Cells[0], '.') is not null || Numbers.WithMark(first.Cells[0], ',') is not null);
+            && (separator != OneColumn || (!IsNumeric(first.Cells[0]) && IsValue(first.Cells[0])) || Numbers.WithMark(first.Cells[0], '.') is not null || Numbers.WithMark(first.Cells[0], ',') is not null);
         above = [.. above.Select(row => row.Cells is ["#", .. string[] rest] ? row with { Cells = rest } : row)];
         int index = Array.FindLastIndex(above, Fits);
         if (index < 0 || (separator == Spaces && above[(index + 1)..].Any(row => !IsData(row))) || above[(index + 1)..].Any(IsData))
@@ -69,9 +85,11 @@ internal static class TableLayout
         TableRow header = above[index];
         bool isUnits = header.Cells[0] == "#yr" || header.Cells.All(cell => cell.StartsWith('(') || cell.StartsWith('[') || Units.Contains(TextTable.Normalise(cell)));
         return isUnits && index > 0 && Fits(above[index - 1])
-            ? above[index - 1] with { Cells = [.. above[index - 1].Cells.Select((name, column) => $"{name} {header.Cells.ElementAtOrDefault(column)}".Trim())] }
+            ? above[index - 1] with { Cells = [.. above[index - 1].Cells.Select((name, column) => WithUnit(name, header.Cells.ElementAtOrDefault(column) ?? ""))] }
             : header;
     }
+
+    private static string WithUnit(string name, string unit) => TextTable.Normalise(name).EndsWith(" " + TextTable.Normalise(unit), StringComparison.Ordinal) ? name : $"{name} {unit}".Trim();
 
     private static TableRow Fit(string file, TableRow row, TableRow header, char separator)
     {

@@ -37,6 +37,12 @@ internal static partial class TimeColumn
 
     private static Stamp? Split(string text, bool isYearFirst)
     {
+        // A spreadsheet's own dates count days from 1900.
+        if (Numbers.Plain(text.Replace(',', '.')) is > 10_000 and < 80_000 and double days && DateTime.FromOADate(days) is var date)
+        {
+            return new(date.Year, date.Day, date.Month, Math.Round(date.TimeOfDay.TotalMinutes) / 60, true);
+        }
+
         double offsetHours = 0;
         if (Zone().Match(text) is { Success: true } zone)
         {

@@ -1,23 +1,25 @@
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace MooringSim.Files;
 
 /// <summary>Reads text as editors and spreadsheets save it: any common encoding and line ending.</summary>
-internal static class TextFile
+internal static partial class TextFile
 {
     public const int Megabyte = 1 << 20;
     private static readonly Encoding Western = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
 
-    /// <returns>The text, with \n between lines and plain spaces and minus signs.</returns>
+    /// <returns>The text, with \n between lines and plain spaces, digits and minus signs.</returns>
     public static string Read(string path, int mostBytes)
     {
         byte[] bytes = ReadBytes(path, mostBytes);
-        string text = Decode(bytes).TrimStart('\uFEFF').TrimEnd('\u001A');
+        string text = Decode(path, bytes).TrimStart('\uFEFF').TrimEnd('\u001A');
         if (text.Contains('\0', StringComparison.Ordinal) || text.StartsWith("PK\u0003", StringComparison.Ordinal))
         {
             throw new InputException($"{path}: this is not a text file. Save a spreadsheet as CSV first.");
         }
 
+        text = text.AsSpan().ContainsAnyInRange('\uFF01', '\uFF5E') ? string.Concat(text.Select(letter => letter is >= '\uFF01' and <= '\uFF5E' ? (char)(letter - 0xFEE0) : letter)) : text;
         return text.Replace("\r\r\n", "\n").Replace("\r\n", "\n").Replace('\r', '\n').Replace('\u00A0', ' ').Replace('\u202F', ' ').Replace('\u2009', ' ').Replace('\u2212', '-');
     }
 
@@ -59,7 +61,7 @@ internal static class TextFile
         return memory.ToArray();
     }
 
-    private static string Decode(byte[] bytes)
+    private static string Decode(string path, byte[] bytes)
     {
         Encoding encoding = bytes switch
         {
@@ -68,6 +70,13 @@ internal static class TextFile
             [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
             _ => System.Text.Unicode.Utf8.IsValid(bytes) ? Encoding.UTF8 : Western,
         };
-        return encoding.GetString(bytes);
+        string text = encoding.GetString(bytes);
+        return encoding == Western && !text.Contains('\0', StringComparison.Ordinal) && NotWestern().Match(text) is { Success: true } garbled
+            ? throw InputException.At(path, text.AsSpan(0, garbled.Index).Count('\n') + 1, "this text is neither UTF-8 nor Western European, so its letters cannot be told. Save the file as UTF-8.")
+            : text;
     }
+
+    /// <summary>Other code pages come out as runs of accented letters, and damaged UTF-8 as pairs that start with Ã.</summary>
+    [GeneratedRegex(@"[^\x00-\x7F\u00A0]{4}|Ã[^\x00-\x7F]")]
+    private static partial Regex NotWestern();
 }

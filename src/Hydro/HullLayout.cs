@@ -60,6 +60,9 @@ internal static class HullEntry
     /// <summary>The part of the linear damping that is wave-drift damping: the surge, sway and yaw rows of its first two columns.</summary>
     public const int DriftDamping = 124;
     public const int Size = 130;
+
+    /// <summary>The mixing matrix is stored in blocks of so many channels, each column by column.</summary>
+    public const int ChannelBlock = 6;
 }
 
 /// <summary>Table entries of a <see cref="DragStrip"/>.</summary>

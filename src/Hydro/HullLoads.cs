@@ -56,19 +56,20 @@ internal static class HullLoads<T, TRows, TTable>
         int components = (int)hull[HullEntry.ComponentCount];
         TRows values = channels.Skip(count);
         TTable weights = hull.Skip((int)hull[HullEntry.MixingPlace]);
-        for (int channel = 0; channel < count; channel++)
+        for (int channel = 0; channel < count; channel += HullEntry.ChannelBlock)
         {
-            // Components come in pairs, and two sums halve the chain of dependent additions.
-            T even = 0f;
-            T odd = 0f;
-            for (int component = 0; component < components; component += 2)
+            // Six channels at once share each load of a component, and their sums do not wait for each other.
+            (LaneVector<T> first, LaneVector<T> second) = (LaneVector<T>.Zero, LaneVector<T>.Zero);
+            for (int component = 0; component < components; component++)
             {
-                even = T.MultiplyAdd(values[component], weights[component], even);
-                odd = T.MultiplyAdd(values[component + 1], weights[component + 1], odd);
+                T value = values[component];
+                first = first.Plus(LaneVector<T>.Shared(weights, 0), value);
+                second = second.Plus(LaneVector<T>.Shared(weights, 3), value);
+                weights = weights.Skip(HullEntry.ChannelBlock);
             }
 
-            channels[channel] = even + odd;
-            weights = weights.Skip(components);
+            first.Store(channels, channel);
+            second.Store(channels, channel + 3);
         }
     }
 

@@ -20,7 +20,7 @@ internal sealed class HullTables
     {
         (this.table, Weather) = (table, new SeedWeather(floater, rest.Hull, water, sea, ownSeas));
         DragStrip[] strips = [.. floater.Members.SelectMany(member => DragStrip.Of(member, water))];
-        int channelCount = WaveChannels.Strips + 3 * strips.Length;
+        int channelCount = (WaveChannels.Strips + 3 * strips.Length + HullEntry.ChannelBlock - 1) / HullEntry.ChannelBlock * HullEntry.ChannelBlock;
         Entry = table.Reserve(HullEntry.Size);
         table.Set(Entry + HullEntry.RestLoad, rest.Load);
         table.Set(Entry + HullEntry.Stiffness, rest.Stiffness.ToRowMajorArray());
@@ -47,7 +47,8 @@ internal sealed class HullTables
             var channels = new WaveChannels(spectrum, rest.Hull, Weather.Drift.InCurrent, strips, water, Math.Cbrt(rest.Hull.Volume));
             componentCount = (channels.Mixing.ColumnCount + 1) / 2 * 2;
             table.Set(Entry + HullEntry.ComponentCount, componentCount);
-            Append(HullEntry.MixingPlace, channels.Mixing.Resize(channelCount, componentCount).ToRowMajorArray());
+            Append(HullEntry.MixingPlace, [.. channels.Mixing.Resize(channelCount, componentCount).ToRowArrays().Chunk(HullEntry.ChannelBlock)
+                .SelectMany(block => Enumerable.Range(0, componentCount).SelectMany(component => block.Select(row => row[component])))]);
             damping += Weather.DriftDamping;
             table.Set(Entry + HullEntry.DriftDamping, new[] { 0, 1, 5 }.SelectMany(row => Weather.DriftDamping.Row(row, 0, 2)));
             Waves = new RandomSeries(

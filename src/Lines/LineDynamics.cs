@@ -103,12 +103,15 @@ internal static class LineDynamics<T, TRows, TTable>
     [MethodImpl(Compile.Hot)]
     private static void MoveNodes(TRows node, TTable entry, int segments)
     {
-        LaneVector<T> pullBelow = LaneVector<T>.Load(node, NodeRow.Span)
-            * LineForces<T, TTable>.Filtered(entry, 0f, node[NodeRow.Tension], node[NodeRow.Size + NodeRow.Tension]);
+        (T below, T own) = (node[NodeRow.Tension], node[NodeRow.Size + NodeRow.Tension]);
+        LaneVector<T> pullBelow = LaneVector<T>.Load(node, NodeRow.Span) * LineForces<T, TTable>.Filtered(entry, 0f, below, own);
         for (; segments > 1; segments--)
         {
             entry = entry.Skip(NodeEntry.Size);
-            T tension = LineForces<T, TTable>.Filtered(entry, node[NodeRow.Tension], node[NodeRow.Size + NodeRow.Tension], node[2 * NodeRow.Size + NodeRow.Tension]);
+            T above = node[2 * NodeRow.Size + NodeRow.Tension];
+            T tension = LineForces<T, TTable>.Filtered(entry, below, own, above);
+            below = own;
+            own = above;
             node = node.Skip(NodeRow.Size);
             LaneVector<T> force = LaneVector<T>.Load(node, NodeRow.SlowForce) - pullBelow;
             pullBelow = LaneVector<T>.Load(node, NodeRow.Span) * tension;

@@ -9,8 +9,8 @@ namespace MooringSim.Benchmarks;
 /// <summary>Where a core's time goes, and how well lanes and threads are used.</summary>
 internal static class CoreBenchmark
 {
-    /// <summary>Counted from the source: 27 to stretch a segment and 37 to move a node. Drag, contact and gauges come on top.</summary>
-    private const double OperationsPerNodeStep = 64;
+    /// <summary>Counted from the source: 25 to stretch a segment and 35 to move a node. Drag, contact and gauges come on top.</summary>
+    private const double OperationsPerNodeStep = 60;
 
     public static void Run()
     {
@@ -26,10 +26,19 @@ internal static class CoreBenchmark
 
         for (int threads = 2; threads <= Environment.ProcessorCount; threads *= 2)
         {
-            Console.WriteLine($"{threads} threads: {one / PerSeed(new CpuBackend(threads), 4 * Timing.Lanes * threads):F2} times one");
+            Console.WriteLine($"{threads} threads: {Speedup(scenario, threads):F2} times one");
         }
 
         Split(scenario);
+    }
+
+    /// <summary>The two take turns with the same work per thread, and each keeps its best time.</summary>
+    private static double Speedup(Scenario scenario, int threads)
+    {
+        int seeds = 10 * Timing.Lanes;
+        (double One, double Many)[] rounds = [.. Enumerable.Range(0, 4).Select(_ =>
+            (Timing.Sweep(new CpuBackend(1), scenario, seeds), Timing.Sweep(new CpuBackend(threads), scenario, seeds * threads)))];
+        return threads * rounds.Min(round => round.One) / rounds.Min(round => round.Many);
     }
 
     private static void Split(Scenario scenario)
@@ -45,26 +54,41 @@ internal static class CoreBenchmark
         double all = batch.Seconds.Sum();
         Console.WriteLine($"Time: sea synthesis {batch.Seconds[0] / all:P0}, floater {batch.Seconds[1] / all:P0}, lines {batch.Seconds[2] / all:P0}; set-up {Timing.Seconds(() => _ = new CoupledModel(scenario)):F2} s per environment");
         double rate = model.Discretisation.Meshes.Zip(model.Discretisation.Steppings, (mesh, stepping) => (double)mesh.Segments.Count * stepping.Steps).Sum() * realisation.StepCount * batch.Width / batch.Seconds[2];
-        double peak = Vector512.IsHardwareAccelerated ? Peak<WideLanes>() : Peak<NativeLanes>();
+        double peak = Enumerable.Range(0, 5).Max(_ => Vector512.IsHardwareAccelerated ? Peak<WideLanes>() : Peak<NativeLanes>());
         Console.WriteLine($"Lines: {rate / 1e9:F2} billion node-steps per second, at least {OperationsPerNodeStep * rate / peak:P0} of the measured peak of {peak / 1e9:F0} GFLOP/s");
     }
 
-    /// <summary>Independent chains of fused multiply-adds, enough to fill the pipeline.</summary>
-    [MethodImpl(Compile.Hot)]
+    /// <summary>Operations per second, counting a multiply-add as two.</summary>
     private static double Peak<T>()
         where T : struct, ILanes<T>
     {
-        const int Rounds = 200_000_000;
-        (T gain, T offset) = (0.999f, Environment.TickCount64 % 7 * 1e-3f + 1e-3f);
-        (T a, T b, T c, T d, T e, T f, T g, T h, T i, T j) = (1f, 2f, 3f, 4f, 5f, 6f, 7f, 8f, 9f, 10f);
-        long start = Stopwatch.GetTimestamp();
-        for (int round = 0; round < Rounds; round++)
+        const int Rounds = 100_000_000;
+        return 24.0 * T.Count * Rounds / Timing.Seconds(() => MultiplyAndAdd<T>(Rounds, 0.999f, 1e-3f));
+    }
+
+    /// <summary>Twelve independent chains fill the pipeline. A call in here, even to the clock, would push them out of the registers.</summary>
+    [MethodImpl(Compile.Hot | MethodImplOptions.NoInlining)]
+    private static T MultiplyAndAdd<T>(int rounds, T gain, T offset)
+        where T : struct, ILanes<T>
+    {
+        T a = 1f, b = 2f, c = 3f, d = 4f, e = 5f, f = 6f, g = 7f, h = 8f, i = 9f, j = 10f, k = 11f, l = 12f;
+        for (int round = 0; round < rounds; round++)
         {
-            (a, b, c, d, e) = (T.MultiplyAdd(a, gain, offset), T.MultiplyAdd(b, gain, offset), T.MultiplyAdd(c, gain, offset), T.MultiplyAdd(d, gain, offset), T.MultiplyAdd(e, gain, offset));
-            (f, g, h, i, j) = (T.MultiplyAdd(f, gain, offset), T.MultiplyAdd(g, gain, offset), T.MultiplyAdd(h, gain, offset), T.MultiplyAdd(i, gain, offset), T.MultiplyAdd(j, gain, offset));
+            a = T.MultiplyAdd(a, gain, offset);
+            b = T.MultiplyAdd(b, gain, offset);
+            c = T.MultiplyAdd(c, gain, offset);
+            d = T.MultiplyAdd(d, gain, offset);
+            e = T.MultiplyAdd(e, gain, offset);
+            f = T.MultiplyAdd(f, gain, offset);
+            g = T.MultiplyAdd(g, gain, offset);
+            h = T.MultiplyAdd(h, gain, offset);
+            i = T.MultiplyAdd(i, gain, offset);
+            j = T.MultiplyAdd(j, gain, offset);
+            k = T.MultiplyAdd(k, gain, offset);
+            l = T.MultiplyAdd(l, gain, offset);
         }
 
-        return T.AnyLess(a + b + c + d + e + f + g + h + i + j, 0f) ? double.NaN : 20.0 * T.Count * Rounds / Stopwatch.GetElapsedTime(start).TotalSeconds;
+        return a + b + c + d + e + f + g + h + i + j + k + l;
     }
 
     /// <summary>Adds up the time of the launches: synthesis, floater and lines.</summary>

@@ -45,7 +45,7 @@ internal static class FitFindings
                 new("gumbel_rejected", "Gumbel rejected at 5 %", fit.IsRejected),
             ], maxima.Length < 50 ? "So few maxima can seldom reject any distribution." : null)
             .Add("fractiles", Fractiles(fit, fractile))
-            .Warn(fit.IsRejected, Doubt(fit))
+            .Warn(fit.IsRejected, $"{title}: {Doubt(fit)}")
             .Add("gumbel", () => Paper($"{title}: {maxima.Length} maxima", fit))
             .Add("convergence", () => Convergence(title, maxima, method, fractile));
     }

@@ -128,7 +128,6 @@ internal sealed class HurricaneFindings
             .Facts("surface", "The response surface, on conditions that it was not fitted to",
             [
                 new("conditions", "conditions", errors.Length),
-                new("location_degree", "degree of the location's polynomial", surface.Degrees.Location),
                 new("location_error", "location: root-mean-square error", errors.RootMeanSquare(), "P1"),
                 new("location_within_5_percent", "  share within 5 %", errors.Count(error => Math.Abs(error) <= 0.05) / (double)errors.Length, "P1"),
                 new("location_worst_error", "  worst error", errors.MaxBy(Math.Abs), "P1"),

@@ -42,7 +42,7 @@ internal sealed record FatigueFile(string Name, Case Case, IReadOnlyList<Scenari
         double[] turns = directions.Count == 0 ? [1] : MarginalReader.Probabilities(directions.Select(node => node.Number("probability")), root.Required("directions").Error);
         Scenario Build(Node state, double share, Node? direction)
         {
-            double heading = (direction ?? state).Number("heading_deg");
+            double heading = ((direction ?? state)["heading_deg"] ?? throw state.Error("expected a heading_deg for each sea state, or one list of directions for all.")).Value;
             state.Exclude("together with directions", direction is null ? [] : ["heading_deg"]);
             (double height, double period, double wind) = (state.Number("significant_height_m"), state.Number("peak_period_s"), state.Number("wind_speed_m_s", 0));
             SeaState sea = wind > 0 && reference.Case.Floater!.WindLoads is null ? throw state.Error("the floater has no wind_loads, so this wind would do nothing.")

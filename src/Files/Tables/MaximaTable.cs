@@ -46,6 +46,8 @@ internal static class MaximaTable
         return [.. table.Column(column).Select(value => value * (scale ?? 1))];
     }
 
+    public static bool NamesForceUnit(TextTable table, int column) => Words(table, column) is { Length: > 1 } words && Kilonewtons.ContainsKey(words[^1]) || table.Name(column) == "kn";
+
     /// <summary>A spreadsheet may have turned tension_kN into "Tension K N".</summary>
     private static string[] Words(TextTable table, int column) => $" {table.Name(column)} ".Replace(" k n ", " kn ").Replace(" m n ", " mn ").Trim().Split(' ');
 
@@ -56,7 +58,7 @@ internal static class MaximaTable
             return table.Find(heading, $"line {heading}", $"line {heading} kN", $"line {heading} tension kN") ?? table.Require(heading);
         }
 
-        int[] withUnits = [.. table.Columns.Where(column => Words(table, column) is { Length: > 1 } words && Kilonewtons.ContainsKey(words[^1]) || table.Name(column) == "kn")];
+        int[] withUnits = [.. table.Columns.Where(column => NamesForceUnit(table, column))];
         int[] candidates = withUnits.Length > 0 ? withUnits
             : [.. table.Columns.Where(column => !Labels.Contains(Words(table, column)[0]) && (table.Name(column).Length > 0 || table.Header.Cells.Length == 1))];
         return candidates.Length == 1 ? candidates[0]

@@ -3,7 +3,7 @@ namespace MooringSim.Files;
 /// <summary>Reads tension series at even steps of time.</summary>
 internal static class SeriesTable
 {
-    /// <returns>The step in s, and every other column in kN.</returns>
+    /// <returns>The step in s, and each column of tensions in kN.</returns>
     public static (double Step, (string Name, double[] Values)[] Columns) Read(string path, Action<string> warn)
     {
         TextTable table = TextTable.Read(path);
@@ -15,7 +15,17 @@ internal static class SeriesTable
             throw table.Error(uneven, time, $"expected even steps of {step:G4} s, but this one is {times[uneven] - times[uneven - 1]:G4} s.");
         }
 
-        (string, double[])[] columns = [.. table.Columns.Where(column => column != time && table.Name(column).Length > 0).Select(column => (table.Header.Cells[column], MaximaTable.Tensions(table, column, warn)))];
-        return columns.Length > 0 ? (step, columns) : throw table.Error("expected a column of tensions beside the time.");
+        // Where some headings name a unit of force, the other columns hold something else, such as motions.
+        int[] named = [.. table.Columns.Where(column => column != time && table.Name(column).Length > 0)];
+        int[] forces = [.. named.Where(column => MaximaTable.NamesForceUnit(table, column))];
+        int[] used = forces.Length > 0 ? forces : [.. named.Where(column => table.Rows.Any(row => row.Cells[column] is [>= '0' and <= '9' or '-' or '+' or '.', ..]))];
+        foreach (int unused in named.Except(used))
+        {
+            warn($"{path}: the column {TextFile.Quote(table.Header.Cells[unused])} is not used, as its heading does not end in kN, MN or N.");
+        }
+
+        return used.Length > 0
+            ? (step, [.. used.Select(column => (table.Header.Cells[column], MaximaTable.Tensions(table, column, warn)))])
+            : throw table.Error("expected a column of tensions beside the time.");
     }
 }

@@ -89,7 +89,8 @@ internal static partial class TableLayout
             : header;
     }
 
-    private static string WithUnit(string name, string unit) => TextTable.Normalise(name).EndsWith(" " + TextTable.Normalise(unit), StringComparison.Ordinal) ? name : $"{name} {unit}".Trim();
+    private static string WithUnit(string name, string unit) =>
+        TextTable.Normalise(unit) is { Length: > 0 } words && !TextTable.Normalise(name).EndsWith(" " + words, StringComparison.Ordinal) ? $"{name} {unit}".Trim() : name;
 
     private static TableRow Fit(string file, TableRow row, TableRow header, char separator)
     {

@@ -29,22 +29,14 @@ internal sealed class BreakawayFindings(BreakawayFile file, int count)
     public Section Forecast()
     {
         Track forecast = file.RequireTrack();
-        Trials trials = Trials.Run(Passage, file.Site, count, new ForecastError(forecast, file.ForecastErrorFactor) is var errors ? random => [errors.Draw(random)] : null!);
+        ForecastError errors = new(forecast, file.ForecastErrorFactor);
+        Trials trials = Trials.Run(Passage, file.Site, count, random => [errors.Draw(random)]);
         var rows = Enumerable.Range(1, (int)Math.Ceiling((forecast.Hours[^1] - forecast.Hours[0]) / 12)).Select(step => Math.Min(12 * step, forecast.Hours[^1] - forecast.Hours[0])).Select(lead => (
             Lead: lead,
             Failure: trials.Share(outcome => outcome.Hour < forecast.Hours[0] + lead),
             Collision: trials.Share(outcome => outcome.Collisions.Any(hit => hit.Hour < forecast.Hours[0] + lead)))).ToArray();
         return Summarise(new Section($"{file.Name}: forecast"), $"Probabilities in this storm, from {count} tracks", trials)
-            .Add("by_lead", Table.Of(
-                "By hours ahead",
-                rows,
-                ("hours", "hours", "G4", row => row.Lead),
-                ("failure", "failure", Share, row => row.Failure.Value),
-                ("failure_lower", "90 % interval", Share, row => row.Failure.Interval.Lower),
-                ("failure_upper", "", Share, row => row.Failure.Interval.Upper),
-                ("collision", "collision", Share, row => row.Collision.Value),
-                ("collision_lower", "90 % interval", Share, row => row.Collision.Interval.Lower),
-                ("collision_upper", "", Share, row => row.Collision.Interval.Upper)))
+            .Add("by_lead", RiskTable("By hours ahead", rows, row => row.Failure, row => row.Collision, ("hours", "hours", "G4", row => row.Lead)))
             .Add("by-lead", () => new Chart("Risk by hours ahead", "Hours", new("Probability", false, 0))
                 .Line("failure", rows.Select(row => (row.Lead, row.Failure.Value)), hasMarkers: true).Line("collision", rows.Select(row => (row.Lead, row.Collision.Value)), 1, hasMarkers: true))
             .Add("map", () => new ShelfMap(file, "Tracks about the forecast that set the rig adrift", trials.Examples, forecast).Chart);
@@ -79,27 +71,37 @@ internal sealed class BreakawayFindings(BreakawayFile file, int count)
             .Select(site => (site.Place, site.Name, Failure: site.Trials.Share(_ => true), Collision: site.Trials.Share(outcome => outcome.Collisions.Count > 0))).OrderBy(site => site.Collision.Value).ToArray();
         return new Section($"{file.Name}: the safest site")
             .Facts("safest", $"{file.Name}: the safest site", [new("safest", "least risk of collision", rows[0].Name)], rows.Length < places.Length ? "Places that are too shallow or inside a facility's circle were not tried." : null)
-            .Add("sites", Table.Of(
+            .Add("sites", RiskTable(
                 $"Annual probabilities, from the same {count} simulated years",
                 rows,
+                row => row.Failure,
+                row => row.Collision,
                 ("site", "site", "", row => row.Name),
                 ("x_nm", "x nm", "F1", row => row.Place.X / Mile),
                 ("y_nm", "y nm", "F1", row => row.Place.Y / Mile),
-                ("depth_m", "depth m", "F0", row => Passage.Shelf.Depth(row.Place)),
-                ("failure", "failure", Share, row => row.Failure.Value),
-                ("failure_lower", "90 % interval", Share, row => row.Failure.Interval.Lower),
-                ("failure_upper", "", Share, row => row.Failure.Interval.Upper),
-                ("collision", "collision", Share, row => row.Collision.Value),
-                ("collision_lower", "90 % interval", Share, row => row.Collision.Interval.Lower),
-                ("collision_upper", "", Share, row => row.Collision.Interval.Upper)))
+                ("depth_m", "depth m", "F0", row => Passage.Shelf.Depth(row.Place))))
             .Warn(rows.Length > 1 && rows[1].Collision.Interval.Lower < rows[0].Collision.Interval.Upper, "the two safest sites differ by less than their sampling error.")
             .Add("map", () => rows.Aggregate(new ShelfMap(file, "Annual probability of collision at each site, %", []).Chart.Points("sites", rows.Select(row => (row.Place.X / Mile, row.Place.Y / Mile)), 2),
                 (chart, row) => chart.Label($"{100 * row.Collision.Value:G2}", row.Place.X / Mile, row.Place.Y / Mile - 2)));
     }
 
+    /// <summary>The leading columns, then each probability with its interval.</summary>
+    private static Table RiskTable<T>(
+        string title, T[] rows, Func<T, (double Value, Interval Interval)> failure, Func<T, (double Value, Interval Interval)> collision, params (string, string, string, Func<T, object?>)[] leading)
+    {
+        static (string, string, string, Func<T, object?>)[] Columns(string key, Func<T, (double Value, Interval Interval)> share) =>
+            [(key, key, Share, row => share(row).Value), ($"{key}_lower", "90 % interval", Share, row => share(row).Interval.Lower), ($"{key}_upper", "", Share, row => share(row).Interval.Upper)];
+        return Table.Of(title, rows, [.. leading, .. Columns("failure", failure), .. Columns("collision", collision)]);
+    }
+
     private Section Summarise(Section section, string title, Trials trials)
     {
-        Fact Probability(string key, string label, Func<Fate, bool> happened) => trials.Share(happened) is var share ? new(key, label, share.Value, Share, share.Interval) : null!;
+        Fact Probability(string key, string label, Func<Fate, bool> happened)
+        {
+            (double value, Interval interval) = trials.Share(happened);
+            return new(key, label, value, Share, interval);
+        }
+
         IEnumerable<Failure> modes = Passage.Rig.JackUp is null ? [] : [Failure.Sliding, Failure.Bearing, Failure.Overturning, Failure.Legs];
         (double mean, double deviation) = Passage.Rig.Capacity.Moments();
         section.Facts("probabilities", title,

@@ -7,7 +7,9 @@ namespace MooringSim.Benchmarks;
 /// <summary>What the benchmarks share.</summary>
 internal static class Timing
 {
-    public static Scenario Midgard { get; } = BuiltInCases.Midgard().Case is var system ? new Scenario(system, CaseReader.FindStorm(system, "4*")) : null!;
+    private static readonly Case MidgardCase = BuiltInCases.Midgard().Case;
+
+    public static Scenario Midgard { get; } = new(MidgardCase, CaseReader.FindStorm(MidgardCase, "4*"));
 
     public static int Lanes => new CpuBackend(1).Lanes;
 

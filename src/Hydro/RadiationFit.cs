@@ -39,9 +39,10 @@ internal sealed class RadiationFit
             Matrix<Complex>.Build.Dense(samples.Length, Poles + 1, (sample, pole) => pole == Poles ? 1 : Response(poles[pole], samples[sample])), [.. samples.Select(data).Select(Scaled)]);
 
         InfiniteAddedMass = residues[Poles].MapIndexed((row, column, value) => value * scales[row] * scales[column]);
-        Modes = [.. poles.SelectMany((pole, index) => residues[index].Evd(Symmetricity.Symmetric) is var parts ? Enumerable.Range(0, 6)
+        Modes = [.. poles.Zip(residues.Select(residue => residue.Evd(Symmetricity.Symmetric)), (pole, parts) => Enumerable.Range(0, 6)
             .Where(part => parts.D[part, part] > Negligible * 2 * pole.Decay * pole.Frequency)
-            .Select(part => pole with { Shape = [.. parts.EigenVectors.Column(part).Select((value, freedom) => value * scales[freedom] * Math.Sqrt(parts.D[part, part]))] }) : [])];
+            .Select(part => pole with { Shape = [.. parts.EigenVectors.Column(part).Select((value, freedom) => value * scales[freedom] * Math.Sqrt(parts.D[part, part]))] }))
+            .SelectMany(modes => modes)];
         Matrix<Complex>[] errors = [.. frequencies.Zip(given).Where(pair => pair.First <= high).Select(pair => Scaled(At(pair.First) - pair.Second))];
         Errors = [.. Enumerable.Range(0, 6).Select(freedom => Math.Sqrt(errors.Average(error => Math.Pow(error.Row(freedom).L2Norm(), 2))))];
     }

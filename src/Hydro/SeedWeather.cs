@@ -41,7 +41,12 @@ internal sealed class SeedWeather
         }
 
         (var spectrum, var own, Vector3D along) = (new WaveSpectrum(sea.Waves!), new WaveDrift(stillDrift, floater.DriftFactor, sea.CurrentAt(0), water), Vector3D.Towards(sea.Heading));
-        double Mean(WaveDrift drift) => spectrum.MeanPerAmplitudeSquared(drift.InCurrent) is var load ? load[0] * along.X + load[1] * along.Y : 0;
+        double Mean(WaveDrift drift)
+        {
+            var load = spectrum.MeanPerAmplitudeSquared(drift.InCurrent);
+            return load[0] * along.X + load[1] * along.Y;
+        }
+
         static double Ratio(double part, double whole) => whole == 0 ? 1 : part / whole;
         (double windTurn, double currentTurn, double height) = (sea.Wind!.Direction - reference.Wind!.Direction, sea.Current!.Direction - reference.Current!.Direction, floater.WindLoads!.Height);
         return
@@ -52,7 +57,11 @@ internal sealed class SeedWeather
         ];
     }
 
-    public Func<double, double> WaveShare(SeaState sea) => new WaveSpectrum(sea.Waves!) is var own ? frequency => own.Density(frequency) is > 0 and double density ? density / Spectrum!.Density(frequency) : 0 : null!;
+    public Func<double, double> WaveShare(SeaState sea)
+    {
+        WaveSpectrum own = new(sea.Waves!);
+        return frequency => own.Density(frequency) is > 0 and double density ? density / Spectrum!.Density(frequency) : 0;
+    }
 
     public Func<double, double> GustShare(SeaState sea) => frequency => sea.Wind!.Density(frequency, floater.WindLoads!.Height) / reference.Wind!.Density(frequency, floater.WindLoads.Height);
 

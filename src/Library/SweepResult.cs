@@ -29,9 +29,11 @@ public sealed class SweepResult
 
     /// <summary>A line's maximum fairlead tension in each of <see cref="Seeds"/>, in kN. A seed that failed has NaN.</summary>
     /// <exception cref="InvalidDataException">There is no such line.</exception>
-    public IReadOnlyList<double> Maxima(string line) => Boundary.Guard(() => results.Seeds.Shape.Offset(Statistic.TensionMaximum) + results.Line(line)) is var column
-        ? [.. results.Seeds.Seeds.Select(seed => (double)seed.Values[column])]
-        : [];
+    public IReadOnlyList<double> Maxima(string line)
+    {
+        int column = Boundary.Guard(() => results.Seeds.Shape.Offset(Statistic.TensionMaximum) + results.Line(line));
+        return [.. results.Seeds.Seeds.Select(seed => (double)seed.Values[column])];
+    }
 
     /// <summary>A fractile of a line's maximum in kN, from a Gumbel fit by moments.</summary>
     /// <exception cref="InvalidDataException">There are too few seeds, or some failed.</exception>

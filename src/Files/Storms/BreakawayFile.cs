@@ -19,8 +19,8 @@ internal sealed class BreakawayFile
         Vector3D AtSea(Node place, string what) => shelf.Depth(Place(place)) > 0 ? Place(place) : throw place.Error($"{what} is on land, which begins at y = {shelf.Coast / Mile:G4} nm.");
         shelf = shelf with
         {
-            Facilities = [.. root.Items("facilities").Select(node => node.Required("name").Text is var name
-                ? new Facility(name, AtSea(node.Required("centre_nm"), name), node.Number("radius_nm", 0) * Mile, (int)node.Number("structures", 1)) : null!)],
+            Facilities = [.. root.Items("facilities").Select(node => new Facility(
+                node.Required("name").Text, AtSea(node.Required("centre_nm"), node.Required("name").Text), node.Number("radius_nm", 0) * Mile, (int)node.Number("structures", 1)))],
         };
         Site = AtSea(root.Required("site_nm"), "the rig");
         Track = root["track"] is { Children: var rows }
@@ -62,7 +62,11 @@ internal sealed class BreakawayFile
 
     private static Vector3D Place(Node node) => new(node.Values[0] * Mile, node.Values[1] * Mile, 0);
 
-    private static Marginal Newtons(Node node) => MarginalReader.Read(node) is var kilo ? new(variate => 1000 * Math.Max(0, kilo.At(variate))) : null!;
+    private static Marginal Newtons(Node node)
+    {
+        Marginal kilonewtons = MarginalReader.Read(node);
+        return new(variate => 1000 * Math.Max(0, kilonewtons.At(variate)));
+    }
 
     private static StormClimate ReadClimate(Node node) => new(
         node.Number("per_year"),

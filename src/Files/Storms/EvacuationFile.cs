@@ -54,8 +54,7 @@ internal sealed class EvacuationFile
         double[] daylight = root["daylight_h"]?.Values ?? [6, 18];
         EvacuationPlan plan = daylight[1] <= daylight[0] ? throw root.Required("daylight_h").Error("expected sunrise, then a later sunset.")
             : new(activities, resources, new Spell(daylight[0], daylight[1]), root.Number("start_clock_h", 0), root.Number("unsafe_wind_kn", double.PositiveInfinity));
-        Plans = [("as planned", plan), .. root.Items("alternatives").Select(other => (other.Key, other.Children.Aggregate(plan, (changed, count) => Find(count, count.Key, "resources") is var place
-            ? changed with { Resources = [.. changed.Resources.Select((resource, index) => index == place ? resource with { Count = (int)count.Value } : resource)] } : changed)))];
+        Plans = [("as planned", plan), .. root.Items("alternatives").Select(other => (other.Key, other.Children.Aggregate(plan, WithCount)))];
     }
 
     public string Name => CaseReference.NameOf(root);
@@ -66,9 +65,17 @@ internal sealed class EvacuationFile
 
     public double[] Starts => [.. (root["start_hours"]?.Values ?? MathNet.Numerics.Generate.LinearRange(0, 6, Forecast.Hours[^1] / 2)).Distinct().Order()];
 
-    public Weather DrawWeather(Random random) => root.Required("error_deviation").Values is var deviations
-        ? Forecast.Perturbed(random, hour => double.Lerp(deviations[0], deviations[1], hour / Forecast.Hours[^1]), root.Number("error_correlation", 0.8))
-        : Forecast;
+    public Weather DrawWeather(Random random)
+    {
+        double[] deviations = root.Required("error_deviation").Values;
+        return Forecast.Perturbed(random, hour => double.Lerp(deviations[0], deviations[1], hour / Forecast.Hours[^1]), root.Number("error_correlation", 0.8));
+    }
+
+    private EvacuationPlan WithCount(EvacuationPlan plan, Node count)
+    {
+        int place = Find(count, count.Key, "resources");
+        return plan with { Resources = [.. plan.Resources.Select((resource, index) => index == place ? resource with { Count = (int)count.Value } : resource)] };
+    }
 
     private int Find(Node place, string name, string list) => place.Blame(() => Spelling.Choose(root.Items(list).Index(), item => item.Item.Key, name, $"unknown {list[..^1]}").Index);
 

@@ -33,8 +33,11 @@ internal static class SimulatedCapacity
         double highest = 1.73 * weather.Waves.Height;
         var sea = new LocalSea(weather.Waves.Height, highest, 2.7 * Math.Sqrt(highest), weather.CurrentAt(0).Length, 0);
         double load = rig.MooringForce(new LocalWind(weather.Wind?.Speed ?? 0, weather.Wind?.Direction ?? weather.Heading, weather.Heading, 0), sea, WaveLoadTable.Morison(rig, sea, system.Water.Depth).Forward);
-        double[][] shares = [.. system.Sections.Select((one, column) => HangingLine.Of(system.Lines[one.Line], system.Lines[one.Line].Fairlead, system.Water).Shape.Tension is var pretension
-            ? results.Column(Statistic.Named("section_tension_max"), column).Select(tension => (1000 * tension - pretension) / (one.Section.Type.BreakingLoad!.Value - pretension)).ToArray() : [])];
+        double[][] shares = [.. system.Sections.Select((one, column) =>
+        {
+            double pretension = HangingLine.Of(system.Lines[one.Line], system.Lines[one.Line].Fairlead, system.Water).Shape.Tension;
+            return results.Column(Statistic.Named("section_tension_max"), column).Select(tension => (1000 * tension - pretension) / (one.Section.Type.BreakingLoad!.Value - pretension)).ToArray();
+        })];
         (double mean, double deviation) = Enumerable.Range(0, Seeds).Select(seed => load / shares.Max(section => section[seed])).MeanStandardDeviation();
         return mean > 0 ? Marginal.Lognormal(mean, double.Hypot(deviation, strengthVariation * mean)) : throw new InputException($"{scenario.Name} is too mild to load the mooring.");
     }

@@ -28,7 +28,11 @@ internal sealed record Trials(int Count, IReadOnlyList<Fate[]> Failures, IReadOn
         Run(passage, site, years, random => Enumerable.Range(0, random.Count(climate.Rate)).Select(_ => climate.Draw(random)));
 
     /// <summary>The share of trials in which something happened at least once.</summary>
-    public (double Value, Interval Interval) Share(Func<Fate, bool> happened) => Failures.Count(trial => trial.Any(happened)) is var events ? ((double)events / Count, Interval.OfCount(events, Count)) : default;
+    public (double Value, Interval Interval) Share(Func<Fate, bool> happened)
+    {
+        int events = Failures.Count(trial => trial.Any(happened));
+        return ((double)events / Count, Interval.OfCount(events, Count));
+    }
 
     private static int HashOf(int trial, int storm) => unchecked(-1 - trial * 64 - storm);
 }

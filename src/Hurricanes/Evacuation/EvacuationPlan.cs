@@ -42,8 +42,11 @@ internal sealed record EvacuationPlan(IReadOnlyList<Activity> Activities, IReadO
     public Spell[][] Workable(Weather weather)
     {
         Spell[] days = [.. Enumerable.Range(0, (int)(weather.Hours[^1] / 24) + 2).Select(day => new Spell(24 * day + Daylight.From - StartClock, 24 * day + Daylight.To - StartClock))];
-        Spell[][] spells = [.. Resources.Select(resource => weather.Within(resource.WindLimit, resource.WaveLimit) is var calm
-            ? (resource.NeedsDaylight ? Spell.Common(calm, days) : calm).Where(spell => spell.Length >= resource.ShortestSpell).ToArray() : [])];
+        Spell[][] spells = [.. Resources.Select(resource =>
+        {
+            var calm = weather.Within(resource.WindLimit, resource.WaveLimit);
+            return (resource.NeedsDaylight ? Spell.Common(calm, days) : calm).Where(spell => spell.Length >= resource.ShortestSpell).ToArray();
+        })];
         return [.. Activities.Select(activity => activity.Resources.Aggregate(new[] { new Spell(0, weather.Hours[^1]) }, (common, resource) => Spell.Common(common, spells[resource])))];
     }
 }

@@ -40,9 +40,13 @@ internal sealed class AnnualTension
             return (IsOutside: isExtrapolating(intervals[maxima.Index().MaxBy(one => one.Item.Mean).Index]),
                 Terms: found.Select(level => draw.Weight * Tails.OneMinusExp(-Math.Exp(LogRate(maxima, level.Tension)))).ToArray());
         }).ToArray();
-        Levels = [.. found.Select((level, index) => Estimate.Mean(sample.Select(draw => draw.Terms[index])) is var each ? new TensionLevel(
-            level.Tension, Annual(level.Design?.FirstOrder ?? double.NaN), Annual(level.Second), new Estimate(Annual(each.Value), model.Rate * Math.Exp(-model.Rate * each.Value) * each.Error),
-            level.Design is null ? null : model.At(level.Design.Point[..count]), sample.Average(draw => draw.IsOutside ? draw.Terms[index] : 0) / each.Value) : null!)];
+        Levels = [.. found.Select((level, index) =>
+        {
+            Estimate each = Estimate.Mean(sample.Select(draw => draw.Terms[index]));
+            return new TensionLevel(
+                level.Tension, Annual(level.Design?.FirstOrder ?? double.NaN), Annual(level.Second), new Estimate(Annual(each.Value), model.Rate * Math.Exp(-model.Rate * each.Value) * each.Error),
+                level.Design is null ? null : model.At(level.Design.Point[..count]), sample.Average(draw => draw.IsOutside ? draw.Terms[index] : 0) / each.Value);
+        })];
     }
 
     public IReadOnlyList<TensionLevel> Levels { get; }

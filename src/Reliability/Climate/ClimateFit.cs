@@ -66,7 +66,12 @@ internal static class ClimateFit
         HeightDistribution Model(double[] free) => isHybrid
             ? HybridHeights.Smooth(free[0], Math.Exp(free[1]), 3.5 * Math.Tanh(free[2]))
             : new WeibullHeights(Math.Exp(free[0]), Math.Exp(free[1]), free[2] * free[2]);
-        double Error(double[] free) => Model(free) is var model ? points.Sum(point => point.Weight * Math.Pow(model.At(point.Variate) - point.Height, 2)) / sorted.Length : 0;
+        double Error(double[] free)
+        {
+            var model = Model(free);
+            return points.Sum(point => point.Weight * Math.Pow(model.At(point.Variate) - point.Height, 2)) / sorted.Length;
+        }
+
         double middle = Math.Log(sorted[sorted.Length / 2]);
         return Model(Minimum.Of(Error, isHybrid ? [middle, -0.5, 0.3] : [middle, 0.3, 0.5]));
     }

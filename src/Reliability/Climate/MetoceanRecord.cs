@@ -21,7 +21,14 @@ internal sealed record MetoceanRecord(string Name, IReadOnlyList<Observation> Ro
     public double StepHours => Steps.CountBy(step => Math.Round(step, 1)).DefaultIfEmpty().MaxBy(count => count.Value).Key;
 
     /// <summary>The hours missing in each gap.</summary>
-    public double[] Gaps => StepHours is var usual ? [.. Steps.Where(step => step > 1.5 * usual).Select(step => step - usual)] : [];
+    public double[] Gaps
+    {
+        get
+        {
+            double usual = StepHours;
+            return [.. Steps.Where(step => step > 1.5 * usual).Select(step => step - usual)];
+        }
+    }
 
     /// <summary>How many years of data there are, without the gaps.</summary>
     public double Years => Usable.Length * StepHours / WaveClimate.HoursPerYear;

@@ -25,6 +25,10 @@ internal sealed class ResponseGrid(double[] heights, double[] variates, Func<int
         double Value(CubicSpline spline) => spline.Interpolate(inside) + Math.Max(0, spline.Differentiate(inside)) * (height - inside);
         CubicSpline Across(int parameter) => CubicSpline.InterpolateNaturalSorted(variates, [.. columns.Select(column => Value(column[parameter]))]);
         (CubicSpline location, CubicSpline scale) = (Across(0), Across(1));
-        return variate => Math.Clamp(variate, variates[0], variates[^1]) is var held ? new(Math.Exp(location.Interpolate(held)), Math.Exp(scale.Interpolate(held))) : default;
+        return variate =>
+        {
+            double held = Math.Clamp(variate, variates[0], variates[^1]);
+            return new(Math.Exp(location.Interpolate(held)), Math.Exp(scale.Interpolate(held)));
+        };
     }
 }

@@ -32,7 +32,11 @@ internal sealed record WaveClimate(string Name, HeightDistribution Heights, doub
         : kind == ContourKind.Iform ? Tails.NormalVariate(1 / (years * StatesPerYear)) : Math.Sqrt(2 * Math.Log(years * StatesPerYear));
 
     /// <param name="angle">rad from the highest sea state, positive towards longer periods.</param>
-    public SeaPoint OnContour(double radius, double angle) => Heights.At(radius * Math.Cos(angle)) is var height ? new(height, Period(height, radius * Math.Sin(angle))) : default;
+    public SeaPoint OnContour(double radius, double angle)
+    {
+        double height = Heights.At(radius * Math.Cos(angle));
+        return new(height, Period(height, radius * Math.Sin(angle)));
+    }
 
     /// <summary>Points at equal angles from −reach to +reach; the default goes all the way round.</summary>
     public SeaPoint[] Contour(double years, ContourKind kind, int points = 361, double reach = Math.PI)

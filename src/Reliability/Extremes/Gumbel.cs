@@ -7,7 +7,11 @@ internal readonly record struct Gumbel(double Location, double Scale)
 {
     public double Mean => Location + Constants.EulerMascheroni * Scale;
 
-    public static Gumbel OfMoments(double mean, double deviation) => deviation * Math.Sqrt(6) / Math.PI is var scale ? new(mean - Constants.EulerMascheroni * scale, scale) : default;
+    public static Gumbel OfMoments(double mean, double deviation)
+    {
+        double scale = deviation * Math.Sqrt(6) / Math.PI;
+        return new(mean - Constants.EulerMascheroni * scale, scale);
+    }
 
     /// <summary>The reduced variate −ln(−ln F) at a probability of not being exceeded.</summary>
     public static double Variate(double probability) => -Math.Log(-Math.Log(probability));

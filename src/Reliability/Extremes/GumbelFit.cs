@@ -64,7 +64,13 @@ internal static class GumbelFit
             return (weights, moment);
         }
 
-        double root = Roots.Between(scale => Sums(scale) is var sums ? scale - meanExcess + sums.Moment / sums.Weight : 0, 1e-7 * meanExcess, meanExcess);
+        double Residual(double scale)
+        {
+            (double weight, double moment) = Sums(scale);
+            return scale - meanExcess + moment / weight;
+        }
+
+        double root = Roots.Between(Residual, 1e-7 * meanExcess, meanExcess);
         return new Gumbel(least - root * Math.Log(Sums(root).Weight / maxima.Length), root);
     }
 }

@@ -32,10 +32,24 @@ internal sealed class MaximaFit
     public IEnumerable<Gumbel> Plausible => trials.Value.Select(trial => Undo(Gumbel, trial.Fit));
 
     /// <summary>How often a true Gumbel sample fits at least this badly.</summary>
-    public double MisfitProbability => Misfit is var misfit ? Share(trial => trial.Misfit >= misfit) : 0;
+    public double MisfitProbability
+    {
+        get
+        {
+            double misfit = Misfit;
+            return Share(trial => trial.Misfit >= misfit);
+        }
+    }
 
     /// <summary>How often a true Gumbel sample has a GEV shape at least this far to either side.</summary>
-    public double ShapeProbability => Gev.Shape is var shape ? Math.Min(1, 2 * Math.Min(Share(trial => trial.Shape >= shape), Share(trial => trial.Shape <= shape))) : 0;
+    public double ShapeProbability
+    {
+        get
+        {
+            double shape = Gev.Shape;
+            return Math.Min(1, 2 * Math.Min(Share(trial => trial.Shape >= shape), Share(trial => trial.Shape <= shape)));
+        }
+    }
 
     /// <summary>Each test gets half of the significance, since either may reject.</summary>
     public bool IsRejected => Math.Min(MisfitProbability, ShapeProbability) < Significance / 2;

@@ -32,7 +32,8 @@ internal sealed record TwoBands(double LowVariance, double LowRate, double WaveV
             return (variance, variance > 0 ? Math.Sqrt(lines.Sum(line => line.Power * line.Frequency * line.Frequency) / variance) : 0);
         }
 
-        return (Band(true), Band(false)) is var (low, wave) ? new(low.Variance, low.Rate, wave.Variance, wave.Rate) : null!;
+        var (low, wave) = (Band(true), Band(false));
+        return new(low.Variance, low.Rate, wave.Variance, wave.Rate);
     }
 
     /// <summary>The sum of range to a power per second, as if the two bands were one narrow band. It errs on the safe side.</summary>

@@ -7,19 +7,22 @@ namespace MooringSim.Reliability;
 internal sealed record Marginal(Func<double, double> At)
 {
     /// <summary>Gauss–Hermite points and weights for a standard normal variable (Golub and Welsch).</summary>
-    public static (double Variate, double Weight)[] Quadrature(int points) =>
-        Matrix<double>.Build.Dense(points, points, (row, column) => Math.Abs(row - column) == 1 ? Math.Sqrt(Math.Max(row, column)) : 0).Evd(Symmetricity.Symmetric) is var parts
-            ? [.. Enumerable.Range(0, points).Select(index => (parts.D[index, index], Math.Pow(parts.EigenVectors[0, index], 2)))]
-            : [];
+    public static (double Variate, double Weight)[] Quadrature(int points)
+    {
+        var parts = Matrix<double>.Build.Dense(points, points, (row, column) => Math.Abs(row - column) == 1 ? Math.Sqrt(Math.Max(row, column)) : 0).Evd(Symmetricity.Symmetric);
+        return [.. Enumerable.Range(0, points).Select(index => (parts.D[index, index], Math.Pow(parts.EigenVectors[0, index], 2)))];
+    }
 
     public static Marginal Constant(double value) => new(_ => value);
 
     public static Marginal Normal(double mean, double deviation) => new(variate => mean + deviation * variate);
 
     /// <summary>By the mean and deviation of the variable itself, above a least value.</summary>
-    public static Marginal Lognormal(double mean, double deviation, double least = 0) => SpecialFunctions.Log1p(Math.Pow(deviation / (mean - least), 2)) is var variance
-        ? new(variate => least + (mean - least) * Math.Exp(Math.Sqrt(variance) * variate - variance / 2))
-        : null!;
+    public static Marginal Lognormal(double mean, double deviation, double least = 0)
+    {
+        double variance = SpecialFunctions.Log1p(Math.Pow(deviation / (mean - least), 2));
+        return new(variate => least + (mean - least) * Math.Exp(Math.Sqrt(variance) * variate - variance / 2));
+    }
 
     public static Marginal Weibull(double scale, double shape, double location = 0) => new(new WeibullHeights(scale, shape, location).At);
 

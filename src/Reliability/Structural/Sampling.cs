@@ -7,9 +7,13 @@ namespace MooringSim.Reliability;
 internal readonly record struct Estimate(double Value, double Error)
 {
     /// <summary>For a quantity that cannot be negative.</summary>
-    public Interval Interval => Interval.Around(Value, Error) is var range ? range with { Lower = Math.Max(0, range.Lower) } : default;
+    public Interval Interval => Interval.Around(Value, Error) with { Lower = Math.Max(0, Interval.Around(Value, Error).Lower) };
 
-    public static Estimate Mean(IEnumerable<double> samples) => new RunningStatistics(samples) is var all ? new(all.Mean, all.StandardDeviation / Math.Sqrt(all.Count)) : default;
+    public static Estimate Mean(IEnumerable<double> samples)
+    {
+        RunningStatistics all = new(samples);
+        return new(all.Mean, all.StandardDeviation / Math.Sqrt(all.Count));
+    }
 }
 
 /// <summary>Points in the space of independent standard normal variates.</summary>

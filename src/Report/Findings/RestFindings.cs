@@ -124,10 +124,14 @@ internal sealed class RestFindings
         // Periods of 4 to 30 s, in Froude scale for a model.
         double scale = CsvFile.Rounded(Math.Min(1, 1.5 * Math.Pow(floating.Rest.Hull.Volume / 20_000, 1.0 / 6)), 1);
         double[] At(double period) => [.. LinearResponse.At(floating, system.Floater!, Math.Tau / period, heading).Select((value, freedom) => value.Magnitude * Statistic.MotionScale(freedom))];
-        Chart Draw(string title, string unit, int first) => Generate.LinearSpaced(160, 3 * scale, 32 * scale).Select(period => (Period: period, Values: At(period))).ToArray() is var curve
-            ? Enumerable.Range(first, 3).Aggregate(new Chart(title, "Wave period, s", new(unit, false, 0, 3 * curve.Select(point => point.Values[first..(first + 3)].Max()).Order().ElementAt(100) + 1e-9)), (chart, freedom) =>
-                chart.Line(Freedoms.Names[freedom], curve.Select(point => (point.Period, point.Values[freedom])), freedom - first))
-            : null!;
+        Chart Draw(string title, string unit, int first)
+        {
+            (double Period, double[] Values)[] curve = [.. Generate.LinearSpaced(160, 3 * scale, 32 * scale).Select(period => (period, At(period)))];
+            double top = 3 * curve.Select(point => point.Values[first..(first + 3)].Max()).Order().ElementAt(100) + 1e-9;
+            return Enumerable.Range(first, 3).Aggregate(new Chart(title, "Wave period, s", new(unit, false, 0, top)), (chart, freedom) =>
+                chart.Line(Freedoms.Names[freedom], curve.Select(point => (point.Period, point.Values[freedom])), freedom - first));
+        }
+
         return section.Add("raos", Table.Of(
             $"Motion per metre of wave amplitude (RAOs) towards {CaseWriter.Degrees(heading)}°, in m and degrees",
             new[] { 4.0, 6, 8, 10, 12, 14, 16, 18, 20, 25, 30 }.Select(period => (Period: period * scale, Values: At(period * scale))),

@@ -68,9 +68,11 @@ internal static class SweepTables
     }
 
     /// <summary>The line with the highest mean maximum in any of some environments.</summary>
-    public static string MostLoadedLine(IEnumerable<EnvironmentResults> environments) => environments
-        .Select(environment => (environment, Line: environment.Seeds.MostLoadedLine()))
-        .MaxBy(one => one.environment.Seeds.Column(Statistic.TensionMaximum, one.Line).Mean()) is var worst ? worst.environment.LineNames[worst.Line] : "";
+    public static string MostLoadedLine(IEnumerable<EnvironmentResults> environments)
+    {
+        EnvironmentResults worst = environments.MaxBy(one => one.Seeds.Column(Statistic.TensionMaximum, one.Seeds.MostLoadedLine()).Mean())!;
+        return worst.LineNames[worst.Seeds.MostLoadedLine()];
+    }
 
     public static Table Events(EnvironmentResults environment)
     {

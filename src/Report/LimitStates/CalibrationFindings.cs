@@ -84,7 +84,10 @@ internal static class CalibrationFindings
     }
 
     /// <summary>Under a factor of 1 most lines fail before the last year, so the probability stops falling with the factor. NaN if 1 is enough.</summary>
-    private static double Closest(FatigueReliability[] models, Func<FatigueReliability, double, double> probability, double target) =>
-        models.Any(model => !(Enumerable.Range(1, 4).Max(factor => probability(model, factor)) > target)) ? double.NaN
-        : Calibration.Closest([.. models.Select(model => Enumerable.Range(1, 4).MaxBy(factor => probability(model, factor)) is var peak ? (Func<double, double>)(factor => probability(model, Math.Max(factor, peak))) : null!)], target);
+    private static double Closest(FatigueReliability[] models, Func<FatigueReliability, double, double> probability, double target)
+    {
+        int[] peaks = [.. models.Select(model => Enumerable.Range(1, 4).MaxBy(factor => probability(model, factor)))];
+        Func<double, double>[] curves = [.. models.Zip(peaks, Func<double, double> (model, peak) => factor => probability(model, Math.Max(factor, peak)))];
+        return curves.All(curve => curve(1) > target) ? Calibration.Closest(curves, target) : double.NaN;
+    }
 }

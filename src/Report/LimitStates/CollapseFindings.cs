@@ -80,10 +80,12 @@ internal sealed class CollapseFindings(CollapseFile file, Results results)
             ], "Sampling error is not included in these.")
             .Warn(file.WeakShape is null && !(matched >= 1), "no J-shaped weak strength (r above 1) fails as often as annual_line_failure says, so r = 1 is used.")
             .Warn(Math.Abs(BreakingLoad(FirstLine) / BreakingLoad(SecondLine) - 1) > 0.01, "the two lines differ in strength, and both are given the second's.")
-            .Add("strength", () => Chart.Sample(0.6 * strength, 1.4 * strength, mean => mean, 9).Where(point => point.X > pretension).Select(point => (Mean: point.X, Given: model.At(point.X, shape))).ToArray() is var curve
-                ? events[2..].Index().Aggregate(new Chart("Two lines in one storm", "Mean strength of ordinary lines, kN", new("Annual probability", IsLogarithmic: true)), (chart, one) =>
-                    chart.Line(one.Item.Name, curve.Select(point => (point.Mean, one.Item.Combination * one.Item.Given(point.Given))), one.Index))
-                : null!);
+            .Add("strength", () =>
+            {
+                var curve = Chart.Sample(0.6 * strength, 1.4 * strength, mean => mean, 9).Where(point => point.X > pretension).Select(point => (Mean: point.X, Given: model.At(point.X, shape))).ToArray();
+                return events[2..].Index().Aggregate(new Chart("Two lines in one storm", "Mean strength of ordinary lines, kN", new("Annual probability", IsLogarithmic: true)), (chart, one) =>
+                    chart.Line(one.Item.Name, curve.Select(point => (point.Mean, one.Item.Combination * one.Item.Given(point.Given))), one.Index));
+            });
     }
 
     private Section AddDirect(Section section, EnvironmentResults missing)

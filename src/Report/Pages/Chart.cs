@@ -77,9 +77,11 @@ internal sealed class Chart
         return Add(series);
     }
 
-    public Chart Band(string? name, IEnumerable<(double X, Reliability.Interval Y)> intervals, int colour = 0) => intervals.ToArray() is var all
-        ? Band(name, all.Select(one => (one.X, one.Y.Lower)), all.Select(one => (one.X, one.Y.Upper)), colour)
-        : this;
+    public Chart Band(string? name, IEnumerable<(double X, Reliability.Interval Y)> intervals, int colour = 0)
+    {
+        (double X, Reliability.Interval Y)[] all = [.. intervals];
+        return Band(name, all.Select(one => (one.X, one.Y.Lower)), all.Select(one => (one.X, one.Y.Upper)), colour);
+    }
 
     /// <summary>Filled rectangles.</summary>
     public Chart Boxes(string? name, IEnumerable<(double Left, double Bottom, double Right, double Top)> boxes, int colour = 0)

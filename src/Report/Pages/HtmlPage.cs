@@ -55,9 +55,11 @@ internal static class HtmlPage
 
     private static string Save(string key, string extension, string address) => $"<a class=\"save\" download=\"{Text(key)}.{extension}\" href=\"{address}\">{extension.ToUpperInvariant()}</a>";
 
-    private static string Figure(string key, Chart chart) => Address("image/svg+xml", Encoding.UTF8.GetBytes(chart.ToSvg())) is var address
-        ? $"<figure><img alt=\"{Text(chart.Title)}\" src=\"{address}\"><figcaption>{Save(key, "svg", address)}</figcaption></figure>"
-        : "";
+    private static string Figure(string key, Chart chart)
+    {
+        string address = Address("image/svg+xml", Encoding.UTF8.GetBytes(chart.ToSvg()));
+        return $"<figure><img alt=\"{Text(chart.Title)}\" src=\"{address}\"><figcaption>{Save(key, "svg", address)}</figcaption></figure>";
+    }
 
     private static string Table(string key, Table table)
     {

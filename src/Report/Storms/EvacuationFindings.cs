@@ -65,7 +65,7 @@ internal sealed class EvacuationFindings(EvacuationFile file, int count)
             Random random = Draws.From(seed);
             Weather weather = file.DrawWeather(random);
             (Spell[][] workable, double[] hours, double deadline) = (plan.Workable(weather), [.. plan.Activities.Select(activity => activity.Hours.At(random.Normal()))], plan.Deadline(weather));
-            return starts.Select(start => new Schedule(plan, workable, hours, start) is var run ? (run.EndsBy(deadline) ? run.End - start : double.NaN, run.CriticalPath) : default).ToArray();
+            return starts.Select(start => new Schedule(plan, workable, hours, start)).Zip(starts, (run, start) => (run.EndsBy(deadline) ? run.End - start : double.NaN, run.CriticalPath)).ToArray();
         })];
         return starts.Select((start, index) => new Row(
             name, start, AsForecast(plan, start) is var usual && usual.EndsBy(plan.Deadline(file.Forecast)) ? usual.End - start : double.NaN,

@@ -71,7 +71,7 @@ internal sealed class SweepRunner(Terminal terminal, SweepRequest request, IRead
         Results results = Run(source, system, suffix: suffix);
         return results.Environments.Select(Report.SweepTables.Failures).OfType<string>().FirstOrDefault() is { } failure ? throw new SimulationException(failure)
             : request.IsShard ? throw new SweepEndedException()
-            : results.Environments.Min(environment => environment.Seeds.Seeds.Count) < Reliability.GumbelFit.FewestMaxima ? throw new InputException($"--seeds: the analysis needs at least {Reliability.GumbelFit.FewestMaxima}.")
+            : results.Environments.Min(environment => environment.Seeds.Seeds.Count) < Reliability.GumbelFit.FewestMaxima ? throw new InputException($"{source}: the analysis needs at least {Reliability.GumbelFit.FewestMaxima} seeds. Add more with --seeds.")
             : results;
     }
 

@@ -10,13 +10,17 @@ internal sealed record FatigueFile(string Name, Case Case, IReadOnlyList<Scenari
 {
     public const string Probability = "probability";
 
-    private static readonly Shape State = Map(
+    private static readonly (string Key, Shape Shape, string Meaning)[] StateKeys =
+    [
         ("significant_height_m!", Above(0, 50), "Hs."),
         ("peak_period_s!", CaseShape.WavePeriod, "Tp."),
         ("probability!", Between(0, 1), "The share of time. They sum to 1."),
         ("wind_speed_m_s", Between(0, 120), "Default 0."),
         ("current_speed_m_s", Between(0, 10), "At the surface. Default 0."),
-        ("heading_deg", CaseShape.Direction, "Of the waves, if it depends on the sea state. Otherwise list directions."));
+        ("heading_deg", CaseShape.Direction, "Of the waves, if it depends on the sea state. Otherwise list directions."),
+    ];
+
+    private static readonly Shape State = Map(StateKeys);
 
     private static readonly Shape Root = Map([
         .. StudyShape.CaseKeys,
@@ -37,7 +41,7 @@ internal sealed record FatigueFile(string Name, Case Case, IReadOnlyList<Scenari
 
         reference.Case.LineTypes.Where(type => type.Fatigue is null).ToList().ForEach(type => warn($"{path}: line type {type.Name} has no fatigue_curve, so its fatigue is not checked."));
         Node given = root.Required("sea_states");
-        IReadOnlyList<Node> states = given.Kind == NodeKind.List ? given.Children : Rows(given.PathValue);
+        IReadOnlyList<Node> states = given.Kind == NodeKind.List ? given.Children : Rows(given.PathValue, warn);
         IReadOnlyList<Node> directions = root.Items("directions");
         double[] turns = directions.Count == 0 ? [1] : MarginalReader.Probabilities(directions.Select(node => node.Number("probability")), root.Required("directions").Error);
         Scenario Build(Node state, double share, Node? direction)
@@ -58,11 +62,14 @@ internal sealed record FatigueFile(string Name, Case Case, IReadOnlyList<Scenari
     }
 
     /// <summary>A table's rows as if each had been written in the file, so that both are checked alike.</summary>
-    private static Node[] Rows(string path)
+    private static Node[] Rows(string path, Action<string> warn)
     {
         TextTable table = TextTable.Read(path);
         string Key(int column) => table.Name(column) switch { "hs" or "hs m" => "significant_height_m", "tp" or "tp s" => "peak_period_s", string name => name.Replace(' ', '_') };
-        (string Key, double[] Values)[] columns = [.. table.Columns.Where(column => table.Name(column).Length > 0).Select(column => (Key(column), table.Column(column)))];
+        int[] named = [.. table.Columns.Where(column => table.Name(column).Length > 0)];
+        int[] remarks = [.. named.Where(column => !table.HasNumbers(column) && StateKeys.All(known => known.Key.TrimEnd('!') != Key(column)))];
+        Array.ForEach(remarks, column => warn($"{path}: the column {TextFile.Quote(table.Header.Cells[column])} holds no numbers, and is not used."));
+        (string Key, double[] Values)[] columns = [.. named.Except(remarks).Select(column => (Key(column), table.Column(column)))];
         Node[] rows = [.. table.Rows.Select((row, index) =>
             new Node(path, row.Line, "", NodeKind.Map, "", [.. columns.Select(column => new Node(path, row.Line, column.Key, NodeKind.Scalar, Numbers.Write(column.Values[index]), []))]))];
         Array.ForEach(rows, State.Check);

@@ -18,7 +18,7 @@ internal static class SeriesTable
         // Where some headings name a unit of force, the other columns hold something else, such as motions.
         int[] named = [.. table.Columns.Where(column => column != time && table.Name(column).Length > 0)];
         int[] forces = [.. named.Where(column => MaximaTable.NamesForceUnit(table, column))];
-        int[] used = forces.Length > 0 ? forces : [.. named.Where(column => table.Rows.Any(row => row.Cells[column] is [>= '0' and <= '9' or '-' or '+' or '.', ..]))];
+        int[] used = forces.Length > 0 ? forces : [.. named.Where(table.HasNumbers)];
         foreach (int unused in named.Except(used))
         {
             warn($"{path}: the column {TextFile.Quote(table.Header.Cells[unused])} is not used, as its heading does not end in kN, MN or N.");

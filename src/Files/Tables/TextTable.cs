@@ -31,6 +31,9 @@ internal sealed class TextTable
 
     public string Name(int column) => Normalise(Header.Cells[column]);
 
+    /// <summary>Whether any cell starts like a number, so that a spoilt column is not taken for remarks.</summary>
+    public bool HasNumbers(int column) => Rows.Any(row => row.Cells[column].TrimStart('-', '+', '.', ',') is [>= '0' and <= '9', ..]);
+
     /// <summary>The column with the earliest of these headings, if any.</summary>
     public int? Find(params string[] headings)
     {

@@ -51,6 +51,19 @@ public sealed class LimitStateTests : Sandbox
     }
 
     [Fact]
+    public void FatigueTakesChangedProbabilitiesWhenItReusesItsSeeds()
+    {
+        Small();
+        Outcome Fatigue(string output) => Run("fatigue", Write("fatigue.yaml", Scatter), "--out", In(output), "--json");
+        Write("scatter.csv", "hs,tp,probability\n3,9,0.9\n6,12,0.1\n");
+        Fatigue("reused.h5").Succeeded();
+        Write("scatter.csv", "hs,tp,probability\n3,9,0.5\n6,12,0.5\n");
+        Outcome again = Fatigue("reused.h5");
+        Assert.Contains("already done", again.Error);
+        Assert.Equal(Fatigue("fresh.h5").Number("life_years"), again.Number("life_years"));
+    }
+
+    [Fact]
     public void SimulatedCollapseFollowsTheApproximationAtBothEnds()
     {
         Small(duration: 900);

@@ -30,7 +30,9 @@ internal sealed class SweepStore : IDisposable
                     $"{Checkpoint.PathOf(path)}: holds an unfinished sweep of another case, version or back end. Finish that sweep, remove this file, or choose another name with --out.");
             }
 
-            environments = [.. plan.Environments.Select(planned => existing?.Environments.FirstOrDefault(old => old.Name == planned.Name) ?? planned)];
+            // Only what was simulated carries over. Labels, such as a sea state's probability, may have changed since.
+            environments = [.. plan.Environments.Select(planned =>
+                existing?.Environments.FirstOrDefault(old => old.Name == planned.Name) is { } kept ? planned with { Seeds = kept.Seeds, Series = kept.Series } : planned)];
             fresh = [.. fingerprints.Select(fingerprint => saved[fingerprint].ToList())];
             hasChanged = existing is null || saved.Count > 0;
         }

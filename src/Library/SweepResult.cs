@@ -36,8 +36,8 @@ public sealed class SweepResult
     }
 
     /// <summary>A fractile of a line's maximum in kN, from a Gumbel fit by moments.</summary>
-    /// <exception cref="InvalidDataException">There are too few seeds, or some failed.</exception>
+    /// <exception cref="InvalidDataException">There are too few seeds, some failed, or each had other weather.</exception>
     public double Fractile(string line, double probability) => probability is > 0 and < 1
-        ? Boundary.Guard(() => GumbelFit.Of([.. Maxima(line)], FitMethod.Moments).Fractile(probability))
+        ? Boundary.Guard(() => GumbelFit.Of(results.Maxima(results.Line(line)), FitMethod.Moments).Fractile(probability))
         : throw new ArgumentOutOfRangeException(nameof(probability));
 }

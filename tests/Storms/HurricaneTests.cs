@@ -68,6 +68,7 @@ public sealed class HurricaneTests : Sandbox
         Assert.True(outcome.Number("variants.2.tension_10_kN") > outcome.Number("variants.0.tension_10_kN"));
         Assert.Contains("outside those simulated", outcome.Error);
         Run("fit", In("out.h5"), "--env", "conditions 1").Refused("other weather");
+        Assert.Contains("other weather", Assert.Throws<InvalidDataException>(() => Library.SweepResult.Read(In("out.h5"))[1].Fractile("4", 0.9)).Message);
     }
 
     private static Gumbel Known(Condition one)

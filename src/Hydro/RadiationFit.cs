@@ -81,8 +81,9 @@ internal sealed class RadiationFit
         {
             int pole = (visit + Poles) % residues.Length;
             Matrix<double> best = residues[pole] + Matrix<double>.Build.DenseOfRowMajor(6, 6, remaining[pole]) / gram[pole, pole];
-            if (pole < Poles && ((best + best.Transpose()) / 2).Evd(Symmetricity.Symmetric) is var parts)
+            if (pole < Poles)
             {
+                var parts = ((best + best.Transpose()) / 2).Evd(Symmetricity.Symmetric);
                 best = parts.EigenVectors * parts.D.PointwiseMaximum(0) * parts.EigenVectors.Transpose();
             }
 

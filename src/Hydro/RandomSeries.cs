@@ -55,8 +55,9 @@ internal sealed class RandomSeries
     /// <param name="shares">For each seed, its spectrum over the table's by frequency in Hz. Read only if seeds have their own.</param>
     public void Synthesise(IBatch batch, IEnumerable<Func<double, double>> shares)
     {
-        if (gainsRow > 0 && shares.ToArray() is var own)
+        if (gainsRow > 0)
         {
+            Func<double, double>[] own = [.. shares];
             batch.Write(gainsRow, [.. Enumerable.Range(0, components).SelectMany(component => own.Select(share => (float)Math.Sqrt(share(component / period))))]);
         }
 

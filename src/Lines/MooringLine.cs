@@ -85,6 +85,8 @@ internal sealed record MooringLine(string Name, Vector3D Anchor, Vector3D Fairle
     /// <summary>If given, it parts when a section's tension passes this times its type's breaking load.</summary>
     public double? StrengthFactor { get; init; }
 
+    public bool CanBreak => (BreakTime ?? StrengthFactor) is not null;
+
     public double Length => Sections.Sum(section => section.Length);
 
     /// <summary>The same line at another total length, with its longest section taking up the change.</summary>

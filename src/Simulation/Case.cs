@@ -13,6 +13,9 @@ internal sealed record Case(string Name, Water Water, Seabed Seabed, Floater? Fl
     /// <summary>In the order of the columns of a statistic by section. Numbers count from 1 at the anchor.</summary>
     public IEnumerable<(int Line, int Number, LineSection Section)> Sections => Lines.SelectMany((line, index) => line.Sections.Select((section, place) => (index, place + 1, section)));
 
+    /// <summary>Whether any line is missing or can break.</summary>
+    public bool IsDamaged => Lines.Any(line => line.IsRemoved || line.CanBreak);
+
     public IEnumerable<LineType> LineTypes => Lines.SelectMany(line => line.Sections).Select(section => section.Type).DistinctBy(type => type.Name);
 }
 

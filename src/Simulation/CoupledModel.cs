@@ -26,7 +26,7 @@ internal sealed class CoupledModel
         table.Reserve(FloaterEntry.Links + system.Lines.Count * LinkEntry.Size);
         table.ReserveRows(FirstSectionRow);
         int[] sectionRows = [.. system.Lines.Select(line => table.ReserveRows(line.Sections.Count * SectionRow.Size))];
-        CounterRows = [.. system.Lines.SelectMany(line => line.Sections).Select(section => section.Type.Fatigue is null ? 0 : table.ReserveRows(CycleCounter.Size))];
+        CounterRows = [.. system.Sections.Select(one => one.Section.Type.Fatigue is null ? 0 : table.ReserveRows(CycleCounter.Size))];
         ResultRows = table.RowCount;
         LineRows = [.. system.Lines.Select((line, index) => AddLine(table, index, sectionRows[index]))];
         StateRows = table.RowCount;
@@ -114,7 +114,7 @@ internal sealed class CoupledModel
         int sections = table.Reserve(line.Sections.Count * SectionEntry.Size);
         table.Set(link + LinkEntry.SectionEntries, sections);
         table.Set(link + LinkEntry.SectionRows, sectionRows);
-        table.Set(link + LinkEntry.CanBreak, (line.BreakTime ?? line.StrengthFactor) is null ? 0 : 1);
+        table.Set(link + LinkEntry.CanBreak, line.CanBreak ? 1 : 0);
         table.Set(link + LinkEntry.BreakStep, Math.Max(1, TransientSteps + Math.Round(line.BreakTime / Step ?? MostSteps)));
         foreach ((int place, LineSection section) in line.Sections.Index())
         {

@@ -23,7 +23,7 @@ internal static class Drive
         foreach ((int index, LineMesh mesh) in discretisation.Meshes.Index())
         {
             tensions[index] = mesh.Line.IsRemoved ? new double[motion.Times.Length]
-                : (mesh.Line.BreakTime ?? mesh.Line.StrengthFactor) is not null ? throw new InputException($"line {mesh.Line.Name} is set to break, and lines break only in a sweep. Leave that out of damage.")
+                : mesh.Line.CanBreak ? throw new InputException($"line {mesh.Line.Name} is set to break, and lines break only in a sweep. Leave that out of damage.")
                 : Run(system, mesh, discretisation.FloaterStep, motion.Times, time => PoseAt(time).Place(mesh.Line.Fairlead));
         }
 

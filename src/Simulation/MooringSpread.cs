@@ -10,8 +10,7 @@ internal sealed class MooringSpread(Case system, Func<int, Vector3D, Vector3D>? 
     /// <summary>The same mooring before any line was removed.</summary>
     public MooringSpread Intact => new(system with { Lines = [.. system.Lines.Select(line => line with { IsRemoved = false })] }, pull);
 
-    public IEnumerable<Vector3D> Pulls(Vector<double> pose) => system.Lines.Select((line, index) => line.IsRemoved ? default
-        : Pose.Of(pose).Place(line.Fairlead) is var fairlead && pull is null ? HangingLine.Of(line, fairlead, system.Water).FairleadForce : pull!(index, fairlead));
+    public IEnumerable<Vector3D> Pulls(Vector<double> pose) => system.Lines.Select((line, index) => line.IsRemoved ? default : (pull ?? Catenary)(index, Pose.Of(pose).Place(line.Fairlead)));
 
     public Vector<double> Load(Vector<double> pose) => Pulls(pose).Zip(system.Lines, (force, line) => Pose.Of(pose).Load(force, line.Fairlead)).Aggregate((sum, load) => sum + load);
 
@@ -21,4 +20,6 @@ internal sealed class MooringSpread(Case system, Func<int, Vector3D, Vector3D>? 
         Vector<double> step = Vector<double>.Build.Dense(6, index => index == freedom ? probe[index] : 0);
         return (Load(pose - step) - Load(pose + step)) / (2 * probe[freedom]);
     }));
+
+    private Vector3D Catenary(int line, Vector3D fairlead) => HangingLine.Of(system.Lines[line], fairlead, system.Water).FairleadForce;
 }

@@ -80,7 +80,7 @@ internal sealed class Realisation
             return SeedResult.Failed(seed, status, line - 1, model.TimeAfter((int)failedStep), shape);
         }
 
-        Lines.LineType[] types = [.. model.Scenario.Case.Lines.SelectMany(one => one.Sections).Select(section => section.Type)];
+        Lines.LineType[] types = [.. model.Scenario.Case.Sections.Select(one => one.Section.Type)];
         double Running(int first, string name) => RunningStatistics.Read(offset => row(first + offset), model.Samples)[Array.IndexOf(["max", "min", "mean", "std"], name.Split('_')[1])];
         double Section(int section, int offset) => row(model.FirstSectionRow + section * SectionRow.Size + offset);
         return SeedResult.Completed(seed, shape, (statistic, column) => statistic.Name switch

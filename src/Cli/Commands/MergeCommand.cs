@@ -21,7 +21,7 @@ internal static class MergeCommand
             }
 
             terminal.Say($"Results are in {target}.");
-            terminal.Print(results.Environments.Take(results.StudyText.Length == 0 ? int.MaxValue : 0).Select(SweepTables.Lines));
+            terminal.Print(results.StudyText.Length == 0 ? results.Environments.Select(SweepTables.Lines) : []);
             return RunCommand.ReportFailures(results, terminal);
         });
     }

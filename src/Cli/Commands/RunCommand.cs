@@ -21,8 +21,7 @@ internal static class RunCommand
             IEnumerable<string> names = parsed.GetValue(environments) is { Length: > 0 } chosen ? chosen : file.DefaultStorms;
             Scenario[] scenarios = [.. names.Select(name => new Scenario(system, CaseReader.FindStorm(system, name))).DistinctBy(scenario => scenario.Name)];
             Results results = new SweepRunner(terminal, sweep.Read(parsed, file.DefaultSeeds), scenarios).Run(source, system);
-            bool isDamaged = system.Lines.Any(line => line.IsRemoved || (line.BreakTime ?? line.StrengthFactor) is not null);
-            terminal.Print(results.Environments.SelectMany(environment => isDamaged ? [SweepTables.Lines(environment), SweepTables.Events(environment)] : new[] { SweepTables.Lines(environment) }));
+            terminal.Print(results.Environments.SelectMany(environment => system.IsDamaged ? [SweepTables.Lines(environment), SweepTables.Events(environment)] : new[] { SweepTables.Lines(environment) }));
             return ReportFailures(results, terminal);
         });
     }

@@ -15,7 +15,7 @@ internal static class StudyCommand
         {
             (string source, FailureSettings settings) = (parsed.GetRequiredValue(path), fit.Read(parsed));
             Study study = StudyReader.Read(source, terminal.Warn);
-            string? line = parsed.GetValue(fit.Line) is { } name ? Spelling.Choose(study.Case.Lines, one => one.Name, name, "unknown line").Name : null;
+            string? line = parsed.GetValue(fit.Line) is { } name ? study.Case.Lines[CaseReader.FindLine(study.Case, name)].Name : null;
             Results? results = null;
             output.Show(parsed, () =>
             {

@@ -68,7 +68,7 @@ internal static class CaseReader
                 1e3 * bottom.Number("stiffness_kPa_m", seabed.Stiffness / 1e3), 1e3 * bottom.Number("damping_kPa_s_m", seabed.Damping / 1e3), bottom.Number("friction", seabed.Friction));
         }
 
-        var system = new Case(root["name"]?.Text ?? Path.GetFileNameWithoutExtension(root.File), water, seabed, null, lines);
+        var system = new Case(YamlFile.NameOf(root), water, seabed, null, lines);
         return root["damage"] is { } damage ? ReadDamage(damage, system) : system;
     }
 

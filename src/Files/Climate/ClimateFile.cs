@@ -38,7 +38,7 @@ internal static class ClimateFile
 
         double[] variance = period.Required("log_variance").Values;
         return variance[0] + variance[1] <= 0 ? throw period.Required("log_variance").Error("expected a variance above 0.") : new WaveClimate(
-            node["name"]?.Text ?? Path.GetFileNameWithoutExtension(node.File), (HeightDistribution?)hybrid ?? weibull, period.Required("log_mean").Values, variance, node.Number("sea_state_duration_h", 3));
+            YamlFile.NameOf(node), (HeightDistribution?)hybrid ?? weibull, period.Required("log_mean").Values, variance, node.Number("sea_state_duration_h", 3));
     }
 
     public static YamlMap Write(WaveClimate climate)

@@ -53,7 +53,7 @@ internal static class DeckWriter
             (system.Storms.Count > 0, "the environments"),
             (system.LineTypes.Any(type => type.BreakingLoad is not null), "breaking loads"),
             (system.Lines.Any(line => line.IsRemoved), "removed lines"),
-            (system.Lines.Any(line => (line.BreakTime ?? line.StrengthFactor) is not null), "line breaks"),
+            (system.Lines.Any(line => line.CanBreak), "line breaks"),
             (system.Lines.Any(line => line.Sections[^1].Attachment != Attachment.None), "attachments at a fairlead"),
         ];
         if (losses.Any(loss => loss.IsLost))

@@ -52,7 +52,7 @@ internal sealed record CalibrationFile(string Name, Calibration? Strength, doubl
         }
 
         return (root["strength"] ?? root["fatigue"]) is null ? throw new InputException($"{path}: expected strength or fatigue.") : new(
-            CaseReference.NameOf(root),
+            YamlFile.NameOf(root),
             root["strength"] is not { } strength ? null : new([.. strength.Items("designs").Select(Design)],
                 MarginalReader.Read(strength, "strength_ratio", Marginal.Constant(1)), MarginalReader.Read(strength, "load_ratio", Marginal.Constant(1)), strength.Number("target_probability")),
             root["strength"]?["mean_factor"]?.Value,

@@ -29,7 +29,7 @@ internal sealed class CollapseFile
         Root.Required("long_term");
         (Grid, Storm) = (StudyReader.Read(reference), reference.Template());
         (First, Second) = (reference.Line(Root.Required("first_line")), reference.Line(Root.Required("second_line")));
-        if (First == Second || Case.Lines.Any(line => line.IsRemoved || (line.BreakTime ?? line.StrengthFactor) is not null))
+        if (First == Second || Case.IsDamaged)
         {
             throw Root.Required("second_line").Error("expected two different lines of an undamaged case.");
         }

@@ -58,7 +58,7 @@ internal sealed record FatigueFile(string Name, Case Case, IReadOnlyList<Scenari
             .SelectMany(state => turns.Select((turn, index) => Build(state.First, state.Second * turn, directions.ElementAtOrDefault(index)))).Where(scenario => (double)scenario.Labels[Probability] > 0)];
         return scenarios.Length > StudyShape.MostScenarios ? throw given.Error($"with the directions this makes {scenarios.Length} sea states; expected at most {StudyShape.MostScenarios}.")
             : scenarios.CountBy(scenario => scenario.Name).FirstOrDefault(name => name.Value > 1).Key is { } twice ? throw given.Error($"{twice} is listed twice.")
-            : new(CaseReference.NameOf(root), reference.Case, scenarios, (int)root.Number("seeds", 16), root.Number("service_life_years", 20), root.Number("global_share", 0.5), root["components"]?.Value);
+            : new(YamlFile.NameOf(root), reference.Case, scenarios, (int)root.Number("seeds", 16), root.Number("service_life_years", 20), root.Number("global_share", 0.5), root["components"]?.Value);
     }
 
     /// <summary>A table's rows as if each had been written in the file, so that both are checked alike.</summary>

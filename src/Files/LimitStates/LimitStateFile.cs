@@ -23,6 +23,6 @@ internal sealed record LimitStateFile(string Name, Nataf Variables, Func<double[
         (double Factor, (int Variable, double Power)[] Powers)[] terms = [.. root.Items("margin").Select(term => (term.Number("factor", 1),
             term.Items("powers").Select(power => (power.Blame(() => Spelling.Choose(variables.Names.Index(), name => name.Item, power.Key, "unknown variable").Index), power.Value)).ToArray()))];
         double Margin(double[] values) => terms.Sum(term => term.Powers.Aggregate(term.Factor, (product, one) => product * Math.Pow(values[one.Variable], one.Power)));
-        return new(CaseReference.NameOf(root), variables, Margin, (int)root.Number("samples", 100_000));
+        return new(YamlFile.NameOf(root), variables, Margin, (int)root.Number("samples", 100_000));
     }
 }

@@ -34,7 +34,7 @@ internal sealed class BreakawayFile
         }
     }
 
-    public string Name => CaseReference.NameOf(root);
+    public string Name => YamlFile.NameOf(root);
 
     public Passage Passage { get; }
 

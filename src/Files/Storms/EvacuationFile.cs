@@ -45,10 +45,14 @@ internal sealed class EvacuationFile
         Resource[] resources = [.. root.Items("resources").Select(node => new Resource(node.Key, (int)node.Number("count", 1), node.Number("wind_limit_kn", double.PositiveInfinity),
             node.Number("wave_limit_m", double.PositiveInfinity), node["daylight_only"]?.IsTrue == true, node.Number("shortest_spell_h", 0)))];
         Activity[] activities = [.. tasks.Select(ReadTask)];
-        if (activities.Length == 0 || EvacuationPlan.Cycle(activities) is { Length: > 0 })
+        if (activities.Length == 0)
         {
-            throw activities.Length == 0 ? root.Required("tasks").Error("expected at least one task.")
-                : tasks[EvacuationPlan.Cycle(activities)[0]].Error($"these tasks wait for each other in a cycle: {string.Join(" after ", EvacuationPlan.Cycle(activities).Select(index => tasks[index].Key))}.");
+            throw root.Required("tasks").Error("expected at least one task.");
+        }
+
+        if (EvacuationPlan.Cycle(activities) is [_, ..] cycle)
+        {
+            throw tasks[cycle[0]].Error($"these tasks wait for each other in a cycle: {string.Join(" after ", cycle.Select(index => tasks[index].Key))}.");
         }
 
         double[] daylight = root["daylight_h"]?.Values ?? [6, 18];
@@ -57,7 +61,7 @@ internal sealed class EvacuationFile
         Plans = [("as planned", plan), .. root.Items("alternatives").Select(other => (other.Key, other.Children.Aggregate(plan, WithCount)))];
     }
 
-    public string Name => CaseReference.NameOf(root);
+    public string Name => YamlFile.NameOf(root);
 
     public Weather Forecast { get; }
 

@@ -31,7 +31,7 @@ internal sealed class HurricaneFile
     {
         var reference = new CaseReference(path, Keys, warn);
         (Node root, Storm storm) = (reference.Root, reference.Template());
-        (Name, Case, Line) = (CaseReference.NameOf(root), reference.Case, reference.Line(root.Required("line")));
+        (Name, Case, Line) = (YamlFile.NameOf(root), reference.Case, reference.Line(root.Required("line")));
         Node box = root.Required("conditions");
         Space = new([.. Sides.Select(side => box.Required(side.Key.TrimEnd('!'))).Select(range => range.Values is [double least, double most] && most > least ? (least, most) : throw range.Error("expected the least, then a greater most."))],
             box.Number("highest_wind_m_s", 100));

@@ -27,8 +27,6 @@ internal sealed class CaseReference
 
     public int Seeds => (int)Root.Number("seeds", File.DefaultSeeds);
 
-    public static string NameOf(Node root) => root["name"]?.Text ?? Path.GetFileNameWithoutExtension(root.File);
-
     public Storm Storm(Node name) => name.Blame(() => CaseReader.FindStorm(Case, name.Text));
 
     public int Line(Node name) => name.Blame(() => CaseReader.FindLine(Case, name.Text));

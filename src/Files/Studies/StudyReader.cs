@@ -17,8 +17,8 @@ internal static class StudyReader
     public static Study Read(CaseReference reference)
     {
         (Node root, Node caseRoot, CaseFile file, string[] storms) = (reference.Root, reference.CaseRoot, reference.File, reference.Storms);
-        StudyPlan plan = Plan(root, file.Case);
-        List<Level[]> factors = [.. root.Items("vary").Select(node => Levels(node, plan.Climate))];
+        StudyPlan plan = Plan(reference);
+        List<Level[]> factors = [.. root.Items("vary").Select(node => Levels(node, plan))];
         factors.AddRange(root["long_term"] is { } grid ? [GridLevels(grid, plan)] : []);
         Check(root, factors, storms);
 
@@ -52,13 +52,14 @@ internal static class StudyReader
             : new Study(file.Case, scenarios, reference.Seeds, plan with { Factors = [.. factors.Select(factor => factor[0].Key)] });
     }
 
-    private static StudyPlan Plan(Node root, Case system)
+    private static StudyPlan Plan(CaseReference reference)
     {
+        Node root = reference.Root;
         WaveClimate? climate = root["climate"] is { } model ? ClimateFile.Read(model) : null;
         Node? contour = root.Items("vary").Select(node => node["contour"]).FirstOrDefault(node => node is not null);
-        var plan = new StudyPlan(CaseReference.NameOf(root))
+        var plan = new StudyPlan(YamlFile.NameOf(root))
         {
-            Line = root["line"] is { } line ? line.Blame(() => Spelling.Choose(system.Lines, one => one.Name, line.Text, "unknown line").Name) : null,
+            Line = root["line"] is { } line ? reference.Case.Lines[reference.Line(line)].Name : null,
             Climate = climate,
             Kind = contour?["method"]?.Is("isorm") == true ? ContourKind.Isorm : ContourKind.Iform,
         };
@@ -99,7 +100,7 @@ internal static class StudyReader
         }
     }
 
-    private static Level[] Levels(Node node, WaveClimate? climate)
+    private static Level[] Levels(Node node, StudyPlan plan)
     {
         Node kind = Kinds.Select(key => node[key]).FirstOrDefault(child => child is not null) ?? throw node.Error($"expected one of {string.Join(", ", Kinds)}.");
         string key = kind.Key.ToLowerInvariant();
@@ -112,8 +113,8 @@ internal static class StudyReader
             "key" => node.Required("values").Children.Select((value, index) =>
                 new Level(kind.Text, value.Kind != NodeKind.Scalar ? $"choice {index + 1}" : Numbers.Alone(value.Text) as object ?? value.Text) { Edit = root => root.With(kind.Text, value) }),
             "sea_states" => kind.Children.Select(sea => Sea(kind, new(sea.Number("significant_height_m"), sea.Number("peak_period_s")), sea["return_period_years"]?.Value)),
-            _ => kind.Required("return_period_years").Values.SelectMany(years => kind.Blame(() => climate!.Contour(
-                    years, kind["method"]?.Is("isorm") == true ? ContourKind.Isorm : ContourKind.Iform, (int)kind.Number("points", 7), double.DegreesToRadians(kind.Number("reach_deg", 45))))
+            _ => kind.Required("return_period_years").Values.SelectMany(years => kind.Blame(() => plan.Climate!.Contour(
+                    years, plan.Kind, (int)kind.Number("points", 7), double.DegreesToRadians(kind.Number("reach_deg", 45))))
                 .Select(sea => Sea(kind, sea, years))),
         }];
     }

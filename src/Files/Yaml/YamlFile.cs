@@ -19,6 +19,9 @@ internal sealed class YamlFile
 
     public static bool IsNamed(string path) => Path.GetExtension(path).ToUpperInvariant() is ".YAML" or ".YML";
 
+    /// <summary>The name that a file gives itself, or else the file's own.</summary>
+    public static string NameOf(Node root) => root["name"]?.Text ?? Path.GetFileNameWithoutExtension(root.File);
+
     public static Node Read(string path) => Parse(path, TextFile.Read(path, MostBytes));
 
     public static Node Parse(string file, string text)

@@ -30,9 +30,9 @@ internal static class SimulatedCapacity
             throw new SimulationException($"{results.Failures.Count()} seeds of {scenario.Name} failed, so it gives no capacity.");
         }
 
-        double highest = 1.73 * weather.Waves.Height;
-        var sea = new LocalSea(weather.Waves.Height, highest, 2.7 * Math.Sqrt(highest), weather.CurrentAt(0).Length, 0);
-        double load = rig.MooringForce(new LocalWind(weather.Wind?.Speed ?? 0, weather.Wind?.Direction ?? weather.Heading, weather.Heading, 0), sea, WaveLoadTable.Morison(rig, sea, system.Water.Depth).Forward);
+        double highest = StormField.HighestWaveRatio * weather.Waves.Height;
+        var sea = new LocalSea(weather.Waves.Height, highest, StormField.WavePeriod(highest), weather.CurrentAt(0).Length, 0);
+        double load = rig.MooringForce(new LocalWind(weather.Wind?.Speed ?? 0, weather.Wind?.Direction ?? weather.Heading, weather.Heading), sea, WaveLoadTable.Morison(rig, sea, system.Water.Depth).Forward);
         double[][] shares = [.. system.Sections.Select((one, column) =>
         {
             double pretension = HangingLine.Of(system.Lines[one.Line], system.Lines[one.Line].Fairlead, system.Water).Shape.Tension;

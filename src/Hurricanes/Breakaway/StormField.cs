@@ -9,7 +9,7 @@ namespace MooringSim.Hurricanes;
 internal readonly record struct Eye(Vector3D Centre, Vector3D Velocity, double PressureDrop, double Radius);
 
 /// <summary>The wind in m/s, and the directions in rad that it and the waves travel towards.</summary>
-internal readonly record struct LocalWind(double Speed, double Direction, double WaveDirection, double PeakPeriod);
+internal readonly record struct LocalWind(double Speed, double Direction, double WaveDirection);
 
 /// <summary>The sea that a wind raises at one depth, in m, s and m/s.</summary>
 internal readonly record struct LocalSea(double SignificantHeight, double HighestWave, double WavePeriod, double Current, double Surge);
@@ -19,6 +19,9 @@ internal static class StormField
 {
     public const double NauticalMile = 1852;
     public const double Knot = NauticalMile / 3600;
+
+    /// <summary>The highest wave over the significant height.</summary>
+    public const double HighestWaveRatio = 1.73;
     private const double Foot = 0.3048;
 
     /// <summary>1/s, at 28.5° north.</summary>
@@ -38,18 +41,20 @@ internal static class StormField
         double speed = highest * (ratio > 1 ? Math.Pow(ratio, -0.38 + 0.08 * cosine) : 1.047 * (1 - Math.Exp(-3.1 * ratio)));
         double inflow = 22 + 10 * cosine;
         double waveTurn = (144 + 39 * cosine - 25 * sine - 15 * (cosine * cosine - sine * sine)) * Math.Pow(ratio, -0.08);
-        return new(speed, bearing + double.DegreesToRadians(inflow + 90), bearing + double.DegreesToRadians(inflow + waveTurn - 90),
-            (8 - 3.5 * cosine + 2.7 * sine) * Math.Pow(speed, 0.143 + 0.138 * cosine - 0.074 * sine));
+        return new(speed, bearing + double.DegreesToRadians(inflow + 90), bearing + double.DegreesToRadians(inflow + waveTurn - 90));
     }
+
+    /// <summary>Of the highest wave in s, from its height in deep water in m.</summary>
+    public static double WavePeriod(double height) => 2.7 * Math.Sqrt(height);
 
     public static LocalSea Sea(double wind, double depth)
     {
-        double deepHighest = 1.73 * 0.25 * wind;
-        double period = Math.Max(1, 2.7 * Math.Sqrt(deepHighest));
+        double deepHighest = HighestWaveRatio * 0.25 * wind;
+        double period = Math.Max(1, WavePeriod(deepHighest));
         double surge = 0.03 * deepHighest * (1 + 3 * Math.Max(0, 300 - depth / Foot) / 290);
         double reach = Math.Min(20, new LinearWave(Math.Tau / period, 0, new Water(depth + surge)).Number * (depth + surge));
         double shoaling = 1 / Math.Sqrt((1 + 2 * reach / Math.Sinh(2 * reach)) * Math.Tanh(reach));
         double highest = Math.Min(shoaling * deepHighest, BreakingShare * (depth + surge));
-        return new(highest / 1.73, highest, period, 0.025 * wind * Math.Max(1, 2.5 - 1.5 * depth / Foot / 250), surge);
+        return new(highest / HighestWaveRatio, highest, period, 0.025 * wind * Math.Max(1, 2.5 - 1.5 * depth / Foot / 250), surge);
     }
 }

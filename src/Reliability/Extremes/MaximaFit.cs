@@ -6,6 +6,8 @@ internal sealed class MaximaFit
     /// <summary>A p-value under this rejects the Gumbel assumption.</summary>
     public const double Significance = 0.05;
     private readonly Lazy<GumbelTrials.Trial[]> trials;
+    private readonly Lazy<Gev> gev;
+    private readonly Lazy<double> misfit;
 
     public MaximaFit(double[] maxima, FitMethod method)
     {
@@ -13,6 +15,8 @@ internal sealed class MaximaFit
         Sorted = [.. maxima];
         Array.Sort(Sorted);
         trials = new(() => GumbelTrials.Of(maxima.Length, method));
+        gev = new(() => Gev.Fit(Sorted));
+        misfit = new(() => GumbelTrials.Misfit(Sorted, Gumbel));
     }
 
     public double[] Sorted { get; }
@@ -24,32 +28,18 @@ internal sealed class MaximaFit
     /// <summary>Of the sample, which only the method of moments reproduces exactly.</summary>
     public double Mean { get; }
 
-    public Gev Gev => Gev.Fit(Sorted);
+    public Gev Gev => gev.Value;
 
-    public double Misfit => GumbelTrials.Misfit(Sorted, Gumbel);
+    public double Misfit => misfit.Value;
 
     /// <summary>The distributions that would have led to this fit had the sample's luck been that of each trial.</summary>
     public IEnumerable<Gumbel> Plausible => trials.Value.Select(trial => Undo(Gumbel, trial.Fit));
 
     /// <summary>How often a true Gumbel sample fits at least this badly.</summary>
-    public double MisfitProbability
-    {
-        get
-        {
-            double misfit = Misfit;
-            return Share(trial => trial.Misfit >= misfit);
-        }
-    }
+    public double MisfitProbability => Share(trial => trial.Misfit >= Misfit);
 
     /// <summary>How often a true Gumbel sample has a GEV shape at least this far to either side.</summary>
-    public double ShapeProbability
-    {
-        get
-        {
-            double shape = Gev.Shape;
-            return Math.Min(1, 2 * Math.Min(Share(trial => trial.Shape >= shape), Share(trial => trial.Shape <= shape)));
-        }
-    }
+    public double ShapeProbability => Math.Min(1, 2 * Math.Min(Share(trial => trial.Shape >= Gev.Shape), Share(trial => trial.Shape <= Gev.Shape)));
 
     /// <summary>Each test gets half of the significance, since either may reject.</summary>
     public bool IsRejected => Math.Min(MisfitProbability, ShapeProbability) < Significance / 2;

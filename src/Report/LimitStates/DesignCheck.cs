@@ -21,7 +21,7 @@ internal sealed class DesignCheck
             throw new InputException($"line type {unknown.Name} has no breaking_load_kN, which a design check needs.");
         }
 
-        if (system.Lines.Any(line => line.IsRemoved || (line.BreakTime ?? line.StrengthFactor) is not null))
+        if (system.IsDamaged)
         {
             throw new InputException("a design check removes and breaks the lines itself. Leave damage out of the case.");
         }
@@ -44,7 +44,8 @@ internal sealed class DesignCheck
     /// <param name="rules">Each code with its consequence class.</param>
     public Section ToSection(Results results, IReadOnlyList<(DesignCode Code, string Class)> rules)
     {
-        Load[] loads = [.. results.Environments.SelectMany(Loads)];
+        Pose rest = Pose.Of(new Statics(system).Rest.Pose);
+        Load[] loads = [.. results.Environments.SelectMany(environment => Loads(environment, rest))];
         Verdict[] worst = [.. rules.SelectMany(rule => loads.Select(load => new Verdict(rule.Code, rule.Class, load)))
             .GroupBy(verdict => (verdict.Code.Name, verdict.Load.Condition, verdict.Load.Column)).Select(group => group.MaxBy(verdict => verdict.Utilisation)!)];
         Verdict[] governing = [.. worst.GroupBy(verdict => (verdict.Code.Name, verdict.Load.Condition)).Select(group => group.MaxBy(verdict => verdict.Utilisation)!)];
@@ -59,7 +60,7 @@ internal sealed class DesignCheck
             ], [.. rules.Select(rule => $"{rule.Code.Name}, class {rule.Class}: {rule.Code.Edition}. {rule.Code.Remark}".Trim())])
             .Add("governing", Table.Of(
                 "What governs",
-                governing.Select(verdict => (Verdict: verdict, verdict.Load, Range: verdict.Load.Fit?.Interval(fit => verdict.Of(verdict.Load.Stretch(fit))))),
+                governing.Select(verdict => (Verdict: verdict, verdict.Load, verdict.Range)),
                 ("code", "code", "", row => row.Verdict.Code.Name),
                 ("condition", "condition", "", row => row.Load.Condition),
                 ("environment", "in", "", row => row.Load.Storm),
@@ -89,7 +90,7 @@ internal sealed class DesignCheck
 
         return section.Warn(system.Settings.Duration != 10_800, "the codes' characteristic tensions are for storms of three hours, and these have another duration.")
             .Warn(system.Settings.LineModel != LineModel.Dynamic, "these factors are for dynamic analysis, and the lines are quasi-static.")
-            .Warn(governing.Any(verdict => verdict.Load.Fit?.Interval(fit => verdict.Of(verdict.Load.Stretch(fit))).Holds(1) == true), "a utilisation of 1 lies within the sampling error. Run more seeds.");
+            .Warn(governing.Any(verdict => verdict.Range?.Holds(1) == true), "a utilisation of 1 lies within the sampling error. Run more seeds.");
     }
 
     /// <summary>Where still water has no rest without the line, it breaks as the storm begins and the floater drifts.</summary>
@@ -106,9 +107,9 @@ internal sealed class DesignCheck
         }
     }
 
-    private IEnumerable<Load> Loads(EnvironmentResults environment)
+    private IEnumerable<Load> Loads(EnvironmentResults environment, Pose rest)
     {
-        (string condition, string lost, Pose rest) = ((string)environment.Facts[ConditionLabel], (string)environment.Facts[LostLabel], Pose.Of(new Statics(system).Rest.Pose));
+        (string condition, string lost) = ((string)environment.Facts[ConditionLabel], (string)environment.Facts[LostLabel]);
         return system.Sections.Index().Where(entry => system.Lines[entry.Item.Line].Name != lost).Select(entry =>
         {
             (int column, (int index, int number, LineSection section)) = entry;
@@ -140,6 +141,8 @@ internal sealed class DesignCheck
         public LoadFactors Factors => Code.Classes[Class][Load.Condition];
 
         public double Utilisation => Of(Load.Maximum);
+
+        public Interval? Range => Load.Fit?.Interval(fit => Of(Load.Stretch(fit)));
 
         public double Characteristic(Gumbel maximum) => Code.UsesMostProbable ? maximum.Location : maximum.Mean;
 

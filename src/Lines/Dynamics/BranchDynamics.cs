@@ -128,11 +128,8 @@ internal static class BranchDynamics<T, TRows, TTable>
         LineBounds<T, TRows, TTable>.LeaveWater(junctions);
         for (int index = 1; index < junctions.Segments; index++)
         {
-            TRows node = junctions.Node(index);
-            LineDynamics<T, TRows, TTable>.MoveNode(node, junctions.Entry(index), LaneVector<T>.Load(node, Force));
+            Remainders<T, TRows, TTable>.MoveNode(junctions, index, LaneVector<T>.Load(junctions.Node(index), Force));
         }
-
-        LineBounds<T, TRows, TTable>.TouchSeabed(junctions);
     }
 
     /// <summary>Branches have no tension filter, so a segment's pull is its own.</summary>
@@ -154,33 +151,41 @@ internal static class BranchDynamics<T, TRows, TTable>
         float fraction
     )
     {
-        T isBroken = line.Rows[FairleadRow.IsBroken];
         if (member[MemberEntry.Lower] > 0)
         {
-            Follow(line.Node(0), junctions.Node((int)member[MemberEntry.Lower]), isBroken);
+            Follow(line, end: 0, junctions, (int)member[MemberEntry.Lower]);
         }
 
         if (member[MemberEntry.Upper] > 0)
         {
-            Follow(line.Node(line.Segments), junctions.Node((int)member[MemberEntry.Upper]), isBroken);
+            Follow(line, end: line.Segments, junctions, (int)member[MemberEntry.Upper]);
         }
         else
         {
-            FairleadPath<T, TRows, TTable>.Follow(line.Rows, line.Node(line.Segments), fraction);
+            FairleadPath<T, TRows, TTable>.Follow(line, fraction);
         }
     }
 
     /// <summary>A broken line's ends stay where they were.</summary>
     [MethodImpl(Compile.Inline)]
-    private static void Follow(TRows end, TRows junction, T isBroken) =>
-        LaneVector<T>
-            .IfLess(
-                0f,
-                isBroken,
-                LaneVector<T>.Load(end, NodeRow.Displacement),
-                LaneVector<T>.Load(junction, NodeRow.Displacement)
-            )
-            .Store(end, NodeRow.Displacement);
+    private static void Follow(
+        LineView<T, TRows, TTable> line,
+        int end,
+        LineView<T, TRows, TTable> junctions,
+        int junction
+    )
+    {
+        T isBroken = line.Rows[FairleadRow.IsBroken];
+        CopyUnless(isBroken, junctions.Node(junction), line.Node(end), NodeRow.Displacement);
+        if (line.KeepsRemainders)
+        {
+            CopyUnless(isBroken, junctions.Extra(junction), line.Extra(end), ExtraRow.Remainder);
+        }
+    }
+
+    [MethodImpl(Compile.Inline)]
+    private static void CopyUnless(T isHeld, TRows from, TRows to, int row) =>
+        LaneVector<T>.IfLess(0f, isHeld, LaneVector<T>.Load(to, row), LaneVector<T>.Load(from, row)).Store(to, row);
 
     [MethodImpl(Compile.Hot)]
     private static void RefreshJunctions(LineView<T, TRows, TTable> junctions)

@@ -34,11 +34,20 @@ internal static class FairleadPath<T, TRows, TTable>
     }
 
     [MethodImpl(Compile.Hot)]
-    public static void Follow(TRows rows, TRows top, float fraction)
+    public static void Follow(LineView<T, TRows, TTable> line, float fraction)
     {
+        TRows rows = line.Rows;
+        TRows top = line.Node(line.Segments);
         LaneVector<T> path = LaneVector<T>.Load(rows, Square).Plus(LaneVector<T>.Load(rows, Cube), fraction);
         path = LaneVector<T>.Load(rows, Linear).Plus(path, fraction);
-        LaneVector<T>.Load(rows, Start).Plus(path, fraction).Store(top, NodeRow.Displacement);
+        var start = LaneVector<T>.Load(rows, Start);
+        if (line.KeepsRemainders)
+        {
+            Remainders<T, TRows, TTable>.Place(top, line.Extra(line.Segments), start, path * fraction);
+            return;
+        }
+
+        start.Plus(path, fraction).Store(top, NodeRow.Displacement);
     }
 
     /// <summary>

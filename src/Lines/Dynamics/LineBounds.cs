@@ -23,6 +23,21 @@ internal static class LineBounds<T, TRows, TTable>
         }
     }
 
+    /// <summary>The same for one inner node.</summary>
+    [MethodImpl(Compile.Inline)]
+    public static void TouchSeabed(LineView<T, TRows, TTable> line, int index)
+    {
+        if (line.Head[LineEntry.HasPlainGround] > 0)
+        {
+            TouchPlainGround(line.Node(index), line.Entry(index));
+        }
+        else
+        {
+            // To the loop over a line's inner nodes, this node is a line of two segments.
+            TouchAnyGround(line.Node(index - 1), line.Entry(index - 1), segments: 2);
+        }
+    }
+
     /// <summary>
     /// Comes before the move. Lost buoyancy is a spring, which would gain energy if it were held like drag.
     /// </summary>

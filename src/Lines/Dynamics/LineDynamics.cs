@@ -22,7 +22,6 @@ internal static class LineDynamics<T, TRows, TTable>
     {
         var line = new LineView<T, TRows, TTable>(rows, head);
         var schedule = StepSchedule.Of(head, isStart, endsWithRefresh);
-        TRows top = line.Node(line.Segments);
         AimTop(line);
         LineGauges<T, TRows, TTable>.Reset(rows, head);
         for (int step = 1, sampled = 0, refreshed = 0; step <= schedule.Steps; step++)
@@ -30,7 +29,7 @@ internal static class LineDynamics<T, TRows, TTable>
             if (!isStart)
             {
                 Move(line);
-                FairleadPath<T, TRows, TTable>.Follow(rows, top, (float)step / schedule.Steps);
+                FairleadPath<T, TRows, TTable>.Follow(line, (float)step / schedule.Steps);
             }
 
             Stretch(line);
@@ -72,6 +71,12 @@ internal static class LineDynamics<T, TRows, TTable>
     public static void Move(LineView<T, TRows, TTable> line)
     {
         LineBounds<T, TRows, TTable>.LeaveWater(line);
+        if (line.KeepsRemainders)
+        {
+            Remainders<T, TRows, TTable>.MoveNodes(line);
+            return;
+        }
+
         MoveNodes(line.Nodes, line.Entries, line.Segments);
         LineBounds<T, TRows, TTable>.TouchSeabed(line);
     }
@@ -81,7 +86,11 @@ internal static class LineDynamics<T, TRows, TTable>
     {
         if (line.Head[LineEntry.IsSoft] > 0)
         {
-            StretchRope(line.Rows, line.Nodes, line.Extra(0), line.Entries, line.Segments);
+            StretchRope(line, first: 0, line.Segments);
+        }
+        else if (line.KeepsRemainders)
+        {
+            Remainders<T, TRows, TTable>.StretchSteel(line.Nodes, line.Extra(0), line.Entries, line.Segments);
         }
         else
         {
@@ -120,6 +129,11 @@ internal static class LineDynamics<T, TRows, TTable>
         (LaneVector<T>.Load(node, NodeRow.Displacement) + travel).Store(node, NodeRow.Displacement);
     }
 
+    /// <summary>Of the segment above a node, since rest, m.</summary>
+    [MethodImpl(Compile.Inline)]
+    public static LaneVector<T> ChangeOfSpan(TRows node) =>
+        LaneVector<T>.Load(node, NodeRow.Size + NodeRow.Displacement) - LaneVector<T>.Load(node, NodeRow.Displacement);
+
     /// <param name="change">Of the span of the segment above the node, since rest.</param>
     [MethodImpl(Compile.Inline)]
     public static void StretchSteelSegment<TEntry>(TRows node, TEntry entry, LaneVector<T> change)
@@ -153,13 +167,20 @@ internal static class LineDynamics<T, TRows, TTable>
     }
 
     [MethodImpl(Compile.Hot)]
-    public static void StretchRope(TRows rows, TRows node, TRows extra, TTable entry, int segments)
+    public static void StretchRope(LineView<T, TRows, TTable> line, int first, int segments)
     {
+        TRows node = line.Node(first);
+        TRows extra = line.Extra(first);
+        TTable entry = line.Entry(first);
+        bool keepsRemainders = line.KeepsRemainders;
         for (; segments > 0; segments--)
         {
-            LaneVector<T> change =
-                LaneVector<T>.Load(node, NodeRow.Size + NodeRow.Displacement)
-                - LaneVector<T>.Load(node, NodeRow.Displacement);
+            LaneVector<T> change = ChangeOfSpan(node);
+            if (keepsRemainders)
+            {
+                change += Remainders<T, TRows, TTable>.OfSpan(extra);
+            }
+
             T stretch = LineForces<T, TTable>.Stretch(
                 LineForces<T, TTable>.SquareStrain(entry, change, out LaneVector<T> span)
             );
@@ -175,7 +196,7 @@ internal static class LineDynamics<T, TRows, TTable>
                     rope,
                     stretch,
                     mean,
-                    rows[FairleadRow.LeastCreep],
+                    line.Rows[FairleadRow.LeastCreep],
                     out T creep
                 );
                 extra[ExtraRow.MeanStrain] = mean + creep;

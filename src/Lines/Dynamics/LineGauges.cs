@@ -85,6 +85,11 @@ internal static class LineGauges<T, TRows, TTable>
             node[NodeRow.Size + NodeRow.Tension]
         );
 
+    /// <summary>A segment's pull on the node below it, N.</summary>
+    [MethodImpl(Compile.Inline)]
+    public static LaneVector<T> Pull<TEntry>(TRows node, TEntry entry, int segment)
+        where TEntry : struct, IEntries => LaneVector<T>.Load(node, NodeRow.Span) * Filtered(node, entry, segment);
+
     /// <summary>
     /// The half segment at the anchor belongs to no node, so its friction is taken here. The anchor's tension stays as
     /// it was until the segment's differs from it by more than that friction holds.

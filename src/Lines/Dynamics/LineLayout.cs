@@ -36,7 +36,10 @@ internal static class LineEntry
 
     /// <summary>The anchor's tension at rest, N.</summary>
     public const int RestAnchorLoad = 13;
-    public const int Size = 14;
+
+    /// <summary>Non-zero if the nodes keep <see cref="ExtraRow.Remainder"/>.</summary>
+    public const int KeepsRemainders = 14;
+    public const int Size = 15;
 }
 
 /// <summary>
@@ -186,7 +189,10 @@ internal static class ExtraRow
 
     /// <summary>The segment's mean tension over its static stiffness, less that at rest.</summary>
     public const int MeanStrain = 10;
-    public const int Size = 11;
+
+    /// <summary>What rounding has left out of the displacement, m.</summary>
+    public const int Remainder = 11;
+    public const int Size = 14;
 }
 
 /// <summary>

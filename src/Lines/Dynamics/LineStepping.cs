@@ -18,6 +18,17 @@ internal sealed record LineStepping(int Steps, int StepsPerRefresh, double Step,
     /// <summary>rad of a node's bobbing in the surface. Its square fits into the margin above.</summary>
     private const double LargestFloatingTurn = 0.4;
 
+    /// <summary>The relative rounding error of single precision.</summary>
+    private const double Rounding = 6e-8;
+
+    /// <summary>
+    /// Of a line's tension. Against double precision, the noise that is left is some tenths of this at the most.
+    /// </summary>
+    private const double LargestJolt = 0.03;
+
+    /// <summary>Whether the lines are too stiff for plain single precision, and so need <c>Remainders</c>.</summary>
+    public bool KeepsRemainders { get; init; }
+
     /// <summary>Tensions are sampled for their extremes after this many steps.</summary>
     public int StepsPerSample => Math.Max(1, (int)(LongestSamplingInterval / Step));
 
@@ -61,7 +72,10 @@ internal sealed record LineStepping(int Steps, int StepsPerRefresh, double Step,
         double step = interval / steps;
         int stepsPerRefresh = (int)
             Math.Clamp(Math.Min(LongestRefreshInterval, dragTime) / step, 1, MostStepsPerRefresh);
-        return new LineStepping(steps, stepsPerRefresh, step, cause);
+        return new LineStepping(steps, stepsPerRefresh, step, cause)
+        {
+            KeepsRemainders = group.Lines.Any(line => FeelsRounding(line, step)),
+        };
     }
 
     private static IEnumerable<Limit> StiffnessLimits(RestingGroup group)
@@ -82,6 +96,18 @@ internal sealed record LineStepping(int Steps, int StepsPerRefresh, double Step,
                 $"junction {junction.Junction.Name}"
             );
         }
+    }
+
+    /// <summary>
+    /// Whether a segment's spring and damper feel the rounding of a displacement as long as the water is deep.
+    /// </summary>
+    private static bool FeelsRounding(RestingMesh line, double step)
+    {
+        double stiffest = line.Mesh.Segments.Max(segment =>
+            segment.Stiffness + segment.Type.AxialDamping / (segment.Length * step)
+        );
+        double jolt = stiffest * Rounding * line.Mesh.Water.Depth;
+        return jolt > LargestJolt * line.Filter.RestTensions.Max();
     }
 
     /// <summary>

@@ -107,6 +107,7 @@ internal sealed class LineTables(
         table.Set(first + LineEntry.WaveRate, 1 / waveInterval ?? 0);
         table.Set(first + LineEntry.MeetsSurface, nodes.Any(node => node.Waterline is not null) ? 1 : 0);
         table.Set(first + LineEntry.HasPlainGround, hasLevelGround ? 1 : 0);
+        table.Set(first + LineEntry.KeepsRemainders, stepping.KeepsRemainders ? 1 : 0);
 
         // Node 0 never moves on its own.
         for (int index = 1; index < nodes.Count; index++)

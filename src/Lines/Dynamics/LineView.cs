@@ -33,6 +33,12 @@ internal readonly struct LineView<T, TRows, TTable>
         Entries = head.Skip((int)head[LineEntry.BodyPlace]);
     }
 
+    public bool KeepsRemainders
+    {
+        [MethodImpl(Compile.Inline)]
+        get => Head[LineEntry.KeepsRemainders] > 0;
+    }
+
     [MethodImpl(Compile.Inline)]
     public TRows Node(int index) => Nodes.Skip(index * NodeRow.Size);
 

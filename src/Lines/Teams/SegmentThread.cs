@@ -30,6 +30,7 @@ internal readonly struct SegmentThread<TRows, TTable>
     private readonly bool isSoft;
     private readonly bool meetsSurface;
     private readonly bool hasPlainGround;
+    private readonly bool keepsRemainders;
 
     /// <param name="segment">
     /// Counts from the anchor. A thread beyond the line's top only keeps the others company.
@@ -49,6 +50,7 @@ internal readonly struct SegmentThread<TRows, TTable>
         isSoft = line.Head[LineEntry.IsSoft] > 0;
         meetsSurface = line.Head[LineEntry.MeetsSurface] > 0;
         hasPlainGround = line.Head[LineEntry.HasPlainGround] > 0;
+        keepsRemainders = line.KeepsRemainders;
     }
 
     public bool Leads
@@ -138,7 +140,7 @@ internal readonly struct SegmentThread<TRows, TTable>
         TRows node = Line.Node(segment + 1);
         if (Leads)
         {
-            FairleadPath<SingleLane, TRows, TTable>.Follow(Line.Rows, node, (float)step / schedule.Steps);
+            FairleadPath<SingleLane, TRows, TTable>.Follow(Line, (float)step / schedule.Steps);
             return;
         }
 
@@ -150,7 +152,14 @@ internal readonly struct SegmentThread<TRows, TTable>
 
         LaneVector<SingleLane> force =
             LaneVector<SingleLane>.Load(node, NodeRow.SlowForce) - Pull(below, lower, segment);
-        LineDynamics<SingleLane, TRows, TTable>.MoveNode(node, upper, force + Pull(node, upper, segment + 1));
+        force += Pull(node, upper, segment + 1);
+        if (keepsRemainders)
+        {
+            Remainders<SingleLane, TRows, TTable>.MoveNode(Line, segment + 1, force);
+            return;
+        }
+
+        LineDynamics<SingleLane, TRows, TTable>.MoveNode(node, upper, force);
         if (hasPlainGround)
         {
             LineBounds<SingleLane, TRows, TTable>.TouchPlainGround(node, upper);
@@ -163,8 +172,7 @@ internal readonly struct SegmentThread<TRows, TTable>
 
     [MethodImpl(Compile.Inline)]
     private static LaneVector<SingleLane> Pull(TRows node, HeldEntry<TTable> entry, int index) =>
-        LaneVector<SingleLane>.Load(node, NodeRow.Span)
-        * LineGauges<SingleLane, TRows, TTable>.Filtered(node, entry, index);
+        LineGauges<SingleLane, TRows, TTable>.Pull(node, entry, index);
 
     [MethodImpl(Compile.Inline)]
     private void Stretch()
@@ -172,13 +180,16 @@ internal readonly struct SegmentThread<TRows, TTable>
         TRows node = Line.Node(segment);
         if (isSoft)
         {
-            LineDynamics<SingleLane, TRows, TTable>.StretchRope(Line.Rows, node, Line.Extra(segment), lower.Table, 1);
+            LineDynamics<SingleLane, TRows, TTable>.StretchRope(Line, segment, 1);
             return;
         }
 
-        LaneVector<SingleLane> change =
-            LaneVector<SingleLane>.Load(node, NodeRow.Size + NodeRow.Displacement)
-            - LaneVector<SingleLane>.Load(node, NodeRow.Displacement);
+        LaneVector<SingleLane> change = LineDynamics<SingleLane, TRows, TTable>.ChangeOfSpan(node);
+        if (keepsRemainders)
+        {
+            change += Remainders<SingleLane, TRows, TTable>.OfSpan(Line.Extra(segment));
+        }
+
         LineDynamics<SingleLane, TRows, TTable>.StretchSteelSegment(node, lower, change);
     }
 

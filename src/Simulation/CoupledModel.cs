@@ -180,10 +180,16 @@ internal sealed class CoupledModel
     /// <param name="period">Of the longest series that may fit, s.</param>
     private InputException TooLong(double period)
     {
-        double longest = Math.Floor(period - (TransientSteps + 2) * Step);
-
         // An excerpt keeps the series of its whole storm, however short it is made.
-        if (Scenario.Excerpt is null && longest > 0 && longest < Scenario.Case.Settings.Duration)
+        if (Scenario.Excerpt is not null)
+        {
+            return new InputException(
+                "the waves of so long a storm do not fit in memory there. Use shorter storms and more seeds."
+            );
+        }
+
+        double longest = Math.Floor(period - (TransientSteps + 2) * Step);
+        if (longest > 0 && longest < Scenario.Case.Settings.Duration)
         {
             // If that does not fit either, its model names a shorter one.
             Case system = Scenario.Case;

@@ -220,8 +220,19 @@ internal sealed class SelfCheck
         return mesh;
     }
 
-    private SeedResults Simulate(Scenario storms, Scheme scheme) =>
-        Simulate(new CoupledModel(storms with { Scheme = scheme }));
+    private SeedResults Simulate(Scenario storms, Scheme scheme)
+    {
+        SeedResults atPeaks = Simulate(new CoupledModel(storms with { Scheme = scheme }));
+        if (trial.Ordinary(storms) is not { } ordinary)
+        {
+            return atPeaks;
+        }
+
+        return atPeaks.With(
+            Statistic.SectionFatigueDamage,
+            Simulate(new CoupledModel(ordinary with { Scheme = scheme }))
+        );
+    }
 
     private SeedResults Simulate(CoupledModel one) => Sweep.Run(new CpuBackend(1), one, seeds, watch);
 

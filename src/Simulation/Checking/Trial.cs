@@ -88,6 +88,28 @@ internal sealed class Trial
         };
     }
 
+    /// <summary>
+    /// The same length of the same storms, from their middle. Ordinary waves do most of the fatigue damage, and a coarse
+    /// mesh gets them about twice as wrong as it does the highest.
+    /// </summary>
+    /// <returns>Null if the trial's own storms show the damage.</returns>
+    public Scenario? Ordinary(Scenario storms)
+    {
+        bool countsCycles = Case.LineTypes.Any(type => type.Fatigue is not null);
+        bool hasOneStart = Case.Lines.Any(line => line.BreakTime is not null);
+        bool hasWaveGroups = storms.Storm.Sea.Waves is { IsRandom: true };
+        if (storms.Excerpt is not { } peaks || !countsCycles || hasOneStart || !hasWaveGroups)
+        {
+            return null;
+        }
+
+        double start = Within(Case.Settings.Duration / 2, storms.Case.Settings.Duration);
+        return storms with
+        {
+            Excerpt = peaks with { Starts = peaks.Starts.Keys.ToDictionary(seed => seed, _ => start) },
+        };
+    }
+
     private double Within(double start, double duration) => Math.Clamp(start, 0, Case.Settings.Duration - duration);
 
     /// <summary>

@@ -58,6 +58,35 @@ internal sealed record SeedResults(ResultShape Shape, IReadOnlyList<SeedResult> 
         return [.. Seeds.Where(seed => seed.IsCompleted).Select(seed => (double)seed.Values[index])];
     }
 
+    /// <summary>
+    /// These results with one statistic from another run of the same seeds. A seed that failed there fails.
+    /// </summary>
+    public SeedResults With(Statistic statistic, SeedResults other)
+    {
+        SeedResult Joined(SeedResult own, SeedResult theirs)
+        {
+            if (!own.IsCompleted || !theirs.IsCompleted)
+            {
+                return own.IsCompleted ? theirs : own;
+            }
+
+            float[] values = [.. own.Values];
+            Array.Copy(
+                theirs.Values,
+                Shape.Offset(statistic),
+                values,
+                Shape.Offset(statistic),
+                Shape.Columns(statistic)
+            );
+            return own with { Values = values };
+        }
+
+        return this with
+        {
+            Seeds = [.. Seeds.Zip(other.Seeds, Joined)],
+        };
+    }
+
     /// <summary>The seed with the highest tension in a line.</summary>
     public SeedResult Worst(int line) => Seeds.MaxBy(seed => Value(seed, Statistic.TensionMaximum, line))!;
 

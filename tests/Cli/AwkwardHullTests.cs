@@ -126,6 +126,30 @@ public sealed class AwkwardHullTests : Sandbox
         Assert.Equal(Surge("8"), Surge("9"), Within(1e-4));
     }
 
+    [Theory]
+    [InlineData(2, "100 % off the far field's. Name hull.8")]
+    [InlineData(0.5, "50 % off the far field's. Name hull.8")]
+    public void ANineFileIsHeldAgainstTheEightFileBesideIt(double factor, string warning)
+    {
+        string Drift(double surge, params int[] modes) =>
+            string.Concat(
+                from period in (int[])[4, 8, 16]
+                from mode in modes
+                let load = mode == 1 ? surge : 0
+                select $"{period} 0 0 {mode} {load} 0 {load} 0\n"
+            );
+
+        string Warnings(string name) =>
+            Check("about-origin.yaml", "wamit: {", $"wamit: {{drift: {In(name)}, ").Succeeded().Error;
+
+        Write("hull.9", Drift(3 * factor, 1, 2, 3, 4, 5, 6));
+        Assert.Contains("Prefer a .8 file", Warnings("hull.9"));
+
+        Write("hull.8", Drift(3, 1, 2, 6));
+        Assert.Contains(warning, Warnings("hull.9"));
+        Assert.DoesNotContain("pressure integration", Warnings("hull.8"));
+    }
+
     [Fact]
     public void CoefficientsAboutAnotherPointAreNoticedAndCanBeMoved()
     {

@@ -20,16 +20,18 @@ public sealed class RiskFileTests : Sandbox
     [Fact]
     public void TooFewDrawsGiveNoHeadline() => AssertNoHeadline(Risk("--seeds", "64", "--target", "1e-6"));
 
-    [SkippableFact]
-    public void NorDoTheyForAShip()
+    [SkippableTheory]
+    [InlineData("ship-risk.yaml", "ship-risk-climate.yaml")]
+    [InlineData("fpso.yaml", "fpso-site.yaml")]
+    public void NorDoTheyForAShip(string ship, string climate)
     {
         NeedTime();
         AssertNoHeadline(
             Run(
                 "risk",
-                Input("ship-risk.yaml"),
+                Input(ship),
                 "--climate",
-                Input("ship-risk-climate.yaml"),
+                Input(climate),
                 "--lines",
                 "quasi-static",
                 "--seeds",

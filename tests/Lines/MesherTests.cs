@@ -45,25 +45,36 @@ public sealed class MesherTests : Sandbox
         Near(1510e3, Drive.Run(system, motion)[0].Max(), 0.03);
     }
 
-    /// <summary>Steep chains snap, and converge so slowly that one finer mesh can hide much of the error.</summary>
+    /// <summary>
+    /// Steep chains snap, and converge so slowly that one finer mesh can hide much of the error. The maxima, in kN, are
+    /// from MoorDyn 2.7.1 on 160 segments; on 80 they are within 0.6 %.
+    /// </summary>
     [SkippableTheory]
-    [InlineData(480, 8, 4)]
-    [InlineData(520, 11, 5)]
-    public void ASteepChainThatSnapsIsWithinThreePercentOrWarnedAbout(double depth, double sparePercent, double heave)
+    [InlineData(520, 780, 1041, 6, 11, 3516)]
+    [InlineData(480, 576, 832, 7, 9, 5449)]
+    public void ASteepChainThatSnapsIsNearMoorDynAndWarnedAbout(
+        double depth,
+        double span,
+        double length,
+        double heave,
+        double period,
+        double peer
+    )
     {
         NeedTime();
-        double span = 1.2 * depth;
-        var chain = new LineSection(Chain, double.Hypot(span, depth) * (1 + sparePercent / 100));
-        Case system = OneLine(depth, span, fairleadHeight: -15, chain);
+        Case system = MadeCases.Read(
+            $$"""
+            water: {depth_m: {{depth}}}
+            line_types: {chain: {library: studless-r4, diameter_m: 0.12} }
+            lines: [{fairlead_m: [0, 0, -15], anchor_m: [{{-span}}, 0], sections: [{type: chain, length_m: {{length}}}]}]
+            """
+        );
         Motion motion = Sampled(50, 0.1, time =>
-            new Vector3D(0.7, 0, 1) * (heave * Math.Min(1, time / 20) * Math.Sin(Math.Tau * time / 9))
+            new Vector3D(0.7, 0, 1) * (heave * Moment.Smoothed(time / 20) * Math.Sin(Math.Tau * time / period))
         );
-        DrivenTension usual = Drive.Run(system, motion, checksMesh: true)[0];
-        double fine = Drive.Run(system with { Settings = new() { MeshRefinement = 6 } }, motion)[0].Max();
-        Assert.True(
-            Math.Abs(usual.Tensions.Max() / fine - 1) <= 0.03 || usual.Change is { IsSound: false },
-            $"{usual.Change} against {fine}"
-        );
+        DrivenTension driven = Drive.Run(system, motion, checksMesh: true)[0];
+        Near(1000 * peer, driven.Tensions.Max(), 0.03);
+        Assert.False(driven.Change!.Value.IsSound);
     }
 
     [Fact]

@@ -18,6 +18,27 @@ public sealed class CampaignTests : Sandbox
         Assert.InRange(runs.Count(run => run.Warning is not null), 0, 1);
     }
 
+    /// <summary>
+    /// On the usual mesh this ship's damage is 12 to 16 % high, but only half as much round its maxima.
+    /// </summary>
+    [SkippableFact]
+    public void FatigueIsJudgedInOrdinaryWaves()
+    {
+        NeedTime();
+        string source = Write("ship.yaml", RandomCase.Draw(220).Text("{duration_s: 3600}"));
+        CheckOutcome check = Swept(source, "--seeds", "1").Environments[0].Check!;
+        Assert.Contains("fatigue damage", check.Note);
+        Assert.True(check.Scheme.MeshScale > 1, check.Note);
+    }
+
+    [SkippableFact]
+    public void AStormWhoseFinerWavesDoNotFitInMemorySaysThatItIsUnchecked()
+    {
+        NeedTime();
+        string source = Write("long.yaml", RandomCase.Draw(225).Text("{duration_s: 5000}"));
+        Assert.Contains(Swept(source, "--seeds", "1").Warnings, warning => warning.Contains("Use shorter storms"));
+    }
+
     [Fact]
     public void ACalmGivesTheStatics()
     {

@@ -100,6 +100,30 @@ public sealed class MildSeaTests : Sandbox
         Assert.Contains(results.Warnings, warning => warning.Contains("too coarse"));
     }
 
+    [Theory]
+    [InlineData(0, true)]
+    [InlineData(3, false)]
+    [InlineData(4, false)]
+    public void AReferenceThatFailsIsNoAgreement(int failed, bool agrees)
+    {
+        Case system = CaseReader.Read(Input("four-lines.yaml"), _ => { }).Case;
+        var storms = new Scenario(
+            system with
+            {
+                Settings = new() { Duration = 20, Transient = 20 },
+            },
+            system.Storms[0]
+        );
+        SeedResults own = Sweep.Run(new CpuBackend(1), storms, [1, 2, 3, 4]);
+        SeedResult OnReference(SeedResult seed) =>
+            seed.Seed <= failed
+                ? SeedResult.Failed(seed.Seed, SeedStatus.LineDiverged, line: 0, time: 1, own.Shape)
+                : seed;
+
+        SeedResults fine = own with { Seeds = [.. own.Seeds.Select(OnReference)] };
+        Assert.Equal(agrees, new SchemeTest(storms, Scheme.Usual, own, Scheme.Finest, fine).Agrees);
+    }
+
     [SkippableFact]
     public void ALongSelfCheckShowsProgressAndItsSeedsAreKept()
     {

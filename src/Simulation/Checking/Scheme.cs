@@ -7,6 +7,12 @@ internal sealed record Scheme(double MeshScale, Shortcuts Shortcuts)
 {
     public static Scheme Usual { get; } = new(1, Shortcuts.CoarseWindwardLines);
 
+    /// <summary>What every other scheme is compared with.</summary>
+    public static Scheme Finest { get; } = new(3, Shortcuts.None);
+
+    /// <summary>Stands in where even a short run of the finest costs more than the sweep.</summary>
+    public static Scheme Finer { get; } = new(2, Shortcuts.None);
+
     public override string ToString()
     {
         string mesh = MeshScale == 1 ? "the usual mesh" : $"a mesh {MeshScale} times finer";

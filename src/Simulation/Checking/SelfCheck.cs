@@ -10,27 +10,14 @@ internal sealed class SelfCheck
 {
     public const int SeedCount = 16;
 
-    /// <summary>Of each tolerance. The rest allows for other seeds, and for the finer run's own error.</summary>
-    private const double LargestSize = 0.6;
-
-    /// <summary>How much of what the finest run shows of an error the finer one does.</summary>
-    private const double ShareSeenByFiner = 0.8;
-
-    /// <summary>
-    /// Regular and recorded waves are the same in every seed, so no mean evens out the luck of a trial.
-    /// </summary>
-    private const double ShareForOneSea = 0.5;
-
     private const int ChangesShown = 3;
 
-    private static readonly Scheme Finest = new(3, Shortcuts.None);
-
-    /// <summary>
-    /// Where even a short run of the finest costs more than the sweep.
-    /// </summary>
-    private static readonly Scheme Finer = new(2, Shortcuts.None);
-
-    private static readonly Scheme[] Safer = [new(1, Shortcuts.RefinedPeaks), new(1.5, Shortcuts.RefinedPeaks), Finer];
+    private static readonly Scheme[] Safer =
+    [
+        new(1, Shortcuts.RefinedPeaks),
+        new(1.5, Shortcuts.RefinedPeaks),
+        Scheme.Finer,
+    ];
 
     private readonly Scenario scenario;
     private readonly SweepWatch watch;
@@ -92,8 +79,9 @@ internal sealed class SelfCheck
 
     private CheckedScenario Choose()
     {
-        Scheme reference = CanMesh(Finest) && trial.CanAfford(Mesh(Finest)) ? Finest : Finer;
-        Round usual = FirstRound(reference);
+        Scheme reference =
+            CanMesh(Scheme.Finest) && trial.CanAfford(Mesh(Scheme.Finest)) ? Scheme.Finest : Scheme.Finer;
+        SchemeTest usual = FirstTest(reference);
         if (!usual.HasReference)
         {
             return Unchecked($"most seeds fail on {reference}.");
@@ -110,15 +98,15 @@ internal sealed class SelfCheck
         }
 
         // The sweep is about to get dearer, so the finest run is now worth its cost.
-        Round last = reference == Finer && CanMesh(Finest) ? FirstRound(Finest) : usual;
+        SchemeTest last = reference == Scheme.Finer && CanMesh(Scheme.Finest) ? FirstTest(Scheme.Finest) : usual;
         if (!last.HasReference)
         {
             string warning =
-                $"{scenario.Name}: most seeds fail on {Finest}, so {Finer} is not checked. "
+                $"{scenario.Name}: most seeds fail on {Scheme.Finest}, so {Scheme.Finer} is not checked. "
                 + "A line may be going wholly slack.";
             return Outcome(
-                Finer,
-                $"Self-check of {scenario.Name}: {usual.Fault}, so the sweep uses {Finer}.",
+                Scheme.Finer,
+                $"Self-check of {scenario.Name}: {usual.Fault}, so the sweep uses {Scheme.Finer}.",
                 usual,
                 warning
             );
@@ -136,7 +124,7 @@ internal sealed class SelfCheck
         return Finally(last, usual);
     }
 
-    private Round FirstRound(Scheme reference)
+    private SchemeTest FirstTest(Scheme reference)
     {
         Scenario storms = trial.Beside(Mesh(reference));
         SeedResults Of(Scheme scheme) => scheme == Scheme.Usual && IsWhole(storms) ? stored : Simulate(storms, scheme);
@@ -145,7 +133,7 @@ internal sealed class SelfCheck
         // A short trial need not repeat a divergence, so those of the whole storms count too.
         SeedResult Worse(SeedResult whole, SeedResult part) => whole.Status == SeedStatus.LineDiverged ? whole : part;
         SeedResults own = runs[1] with { Seeds = [.. stored.Seeds.Zip(runs[1].Seeds, Worse)] };
-        return new Round(storms, Scheme.Usual, own, reference, runs[0]);
+        return new SchemeTest(storms, Scheme.Usual, own, reference, runs[0]);
     }
 
     private bool IsWorthTrying(Scheme scheme, Scheme reference)
@@ -154,27 +142,27 @@ internal sealed class SelfCheck
         return !isAsUsual && scheme.MeshScale < reference.MeshScale;
     }
 
-    private CheckedScenario Accepted(Round round, Round usual)
+    private CheckedScenario Accepted(SchemeTest test, SchemeTest usual)
     {
         string note =
-            round == usual
-                ? $"Self-check of {scenario.Name}: {round}."
-                : $"Self-check of {scenario.Name}: {usual.Fault}, so the sweep uses {round.Scheme}. There {round}.";
-        return Outcome(round.Scheme, note, round, warning: null);
+            test == usual
+                ? $"Self-check of {scenario.Name}: {test}."
+                : $"Self-check of {scenario.Name}: {usual.Fault}, so the sweep uses {test.Scheme}. There {test}.";
+        return Outcome(test.Scheme, note, test, warning: null);
     }
 
     /// <summary>A case that asks for the plain scheme gets it, whatever the check finds.</summary>
-    private CheckedScenario Doubted(Round round)
+    private CheckedScenario Doubted(SchemeTest test)
     {
-        bool isOff = round.Comparison.Diverged > 0 || round.Comparison.Worst?.Size > 1;
+        bool isOff = test.Comparison.Diverged > 0 || test.Comparison.Worst?.Size > 1;
         string warning =
-            $"{scenario.Name}: the mesh is too coarse: {round.Fault}. Raise simulation.mesh_refinement, "
+            $"{scenario.Name}: the mesh is too coarse: {test.Fault}. Raise simulation.mesh_refinement, "
             + "or leave refine_peaks out to have a mesh chosen.";
-        return Outcome(Scheme.Usual, $"Self-check of {scenario.Name}: {round}.", round, isOff ? warning : null);
+        return Outcome(Scheme.Usual, $"Self-check of {scenario.Name}: {test}.", test, isOff ? warning : null);
     }
 
     /// <summary>The reference itself is taken. Its own error is about as large as the last step towards it.</summary>
-    private CheckedScenario Finally(Round last, Round usual)
+    private CheckedScenario Finally(SchemeTest last, SchemeTest usual)
     {
         string note = $"Self-check of {scenario.Name}: {usual.Fault}, so the sweep uses {last.Reference}.";
         Discrepancy? unsettled = last.Comparison.All.Where(one => one.IsCertain).MaxBy(one => one.Size);
@@ -186,20 +174,20 @@ internal sealed class SelfCheck
         return Outcome(last.Reference, note, last, warning);
     }
 
-    private CheckedScenario Outcome(Scheme scheme, string note, Round round, string? warning)
+    private CheckedScenario Outcome(Scheme scheme, string note, SchemeTest test, string? warning)
     {
         var outcome = new CheckOutcome(scheme, note)
         {
             Warning = warning,
-            Changes = round.Comparison.HighestChanges(ChangesShown),
+            Changes = test.Comparison.HighestChanges(ChangesShown),
         };
         if (scheme == Scheme.Usual)
         {
             return new CheckedScenario(outcome, stored.Seeds);
         }
 
-        SeedResults repeated = scheme == round.Reference ? round.Fine : round.Own;
-        return new CheckedScenario(outcome, IsWhole(round.Storms) ? repeated.Seeds : []);
+        SeedResults repeated = scheme == test.Reference ? test.Fine : test.Own;
+        return new CheckedScenario(outcome, IsWhole(test.Storms) ? repeated.Seeds : []);
     }
 
     private static bool IsWhole(Scenario storms) => storms.Excerpt is null;
@@ -235,33 +223,4 @@ internal sealed class SelfCheck
     }
 
     private SeedResults Simulate(CoupledModel one) => Sweep.Run(new CpuBackend(1), one, seeds, watch);
-
-    /// <summary>One scheme beside the reference, in the trial's storms.</summary>
-    private sealed record Round(Scenario Storms, Scheme Scheme, SeedResults Own, Scheme Reference, SeedResults Fine)
-    {
-        public Comparison Comparison => new(Storms, Own, Fine);
-
-        /// <summary>
-        /// Seeds that fail on the reference alone cannot be compared, and must not pass for agreement.
-        /// </summary>
-        public bool HasReference => Fine.Failures.Count() - Own.Failures.Count() <= Own.Seeds.Count / 2;
-
-        public bool Agrees => Comparison is { Diverged: 0 } found && !(found.Worst?.Size > AllowedSize);
-
-        private double AllowedSize =>
-            LargestSize
-            * (Reference == Finest ? 1 : ShareSeenByFiner)
-            * (Storms.Storm.Sea.Waves is { IsRandom: false } ? ShareForOneSea : 1);
-
-        public string Fault =>
-            Comparison.Diverged > 0
-                ? $"a line diverged in {Comparison.Diverged} of {Own.Seeds.Count} seeds"
-                : $"{Comparison.Worst} from that on a mesh {Reference.MeshScale} times finer";
-
-        public override string ToString() =>
-            Comparison.All is [Discrepancy first, ..]
-                ? $"{first} from that on a mesh {Reference.MeshScale} times finer"
-                    + (Comparison.Worst == first ? "" : $", and {Comparison.Worst}")
-                : "no seed completed on both meshes";
-    }
 }

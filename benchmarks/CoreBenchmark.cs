@@ -142,7 +142,7 @@ internal static class CoreBenchmark
             inner.Launch(kernel, items);
             int part = kernel switch
             {
-                BeginPeak or FollowPeak or MergePeaks => 3,
+                RefinePeak or MergePeaks => 3,
                 LineStep => 2,
                 FloaterStep => 1,
                 _ => 0,

@@ -55,7 +55,11 @@ internal static class ExportBenchmark
         try
         {
             File.WriteAllText(grid, DeckWriter.Grid(system) is { } floor ? DepthGridFile.Write(floor) : "");
-            return Difference(library, system, DeckWriter.Write(Affordable(system), _ => { }, gridName: grid));
+            return Difference(
+                library,
+                system,
+                DeckWriter.Write(MeshedMooring.Of(Affordable(system)), _ => { }, gridName: grid)
+            );
         }
         finally
         {

@@ -105,7 +105,11 @@ internal static class PeerBenchmark
             };
         using var peer = new MoorDyn(
             library,
-            DeckWriter.Write(system with { Lines = [.. system.Lines.Select(Meshed)] }, _ => { }, step * (1 + 1e-6))
+            DeckWriter.Write(
+                MeshedMooring.Of(system with { Lines = [.. system.Lines.Select(Meshed)] }),
+                _ => { },
+                step * (1 + 1e-6)
+            )
         );
         CubicSpline[] splines =
         [

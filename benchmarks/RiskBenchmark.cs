@@ -26,7 +26,7 @@ internal static class RiskBenchmark
     public static void Run(string riskPath, string gridPath)
     {
         Results results = ResultsReader.Read(riskPath);
-        var plan = (RiskPlan)StoredAnalysis.Read(results);
+        RiskPlan plan = StoredRisk.In(results)!;
         var risk = new RiskAnswer(plan, results.Environments);
         WeightedEstimate level = risk.Followed.Tension.ReturnLevel(Years);
         double error = risk.Followed.Tension.Exceedance(level.Value).Precision / Interval.Reach;
@@ -88,7 +88,7 @@ internal static class RiskBenchmark
                 )),
         ];
         Scenario[] groups = new DrawnWeather(plan).Scenarios("plain", draws, FirstSeed, firstScout: null);
-        IEnumerable<double> maxima = new CpuSimulator(Environment.ProcessorCount)
+        IEnumerable<double> maxima = new Sweeper(new QuietListener(Console.Error.WriteLine))
             .Sweep(groups, new Stage("plain"))
             .SelectMany(group => group.Seeds.Column(Statistic.TensionMaximum, plan.Line!.Value));
         Console.WriteLine(

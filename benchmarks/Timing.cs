@@ -24,10 +24,10 @@ internal static class Timing
     public static double Sweep(IBackend backend, Scenario scenario, int seeds)
     {
         // Compiles the kernels first.
-        Simulation.Sweep.Run(backend, BackendCheck.Shortened(scenario), [1]);
+        Sweeps.Sweep.Run(backend, BackendCheck.Shortened(scenario), [1]);
         return Seconds(() =>
         {
-            if (Simulation.Sweep.Run(backend, scenario, [.. Enumerable.Range(1, seeds)]).Failures.Any())
+            if (Sweeps.Sweep.Run(backend, scenario, [.. Enumerable.Range(1, seeds)]).Failures.Any())
             {
                 throw new SimulationException("a seed failed, so the timing means nothing.");
             }

@@ -27,7 +27,7 @@ public sealed class ArchitectureTests
         ["Simulation"],
         ["Hurricanes"],
         ["Gpu", "Analysis"],
-        ["Files", "Report"],
+        ["Sweeps", "Files", "Report"],
         ["Library", "Cli"],
     ];
 
@@ -47,7 +47,7 @@ public sealed class ArchitectureTests
         Assert.Equal(Layers.SelectMany(layer => layer).Order(), projects.Order());
     }
 
-    /// <summary>Files and Report share a layer, so neither may know the other.</summary>
+    /// <summary>Sweeps, Files and Report share a layer, so none may know another.</summary>
     [Theory]
     [MemberData(nameof(Projects))]
     public void ReferencesGoOneWay(string project)
@@ -73,6 +73,7 @@ public sealed class ArchitectureTests
     [InlineData("Reliability")]
     [InlineData("Hurricanes")]
     [InlineData("Analysis")]
+    [InlineData("Sweeps")]
     [InlineData("Report")]
     public void NoFileOrConsoleIsTouchedIn(string project) => Assert.Empty(Uses(project, FileAndConsoleTypes));
 
@@ -87,19 +88,70 @@ public sealed class ArchitectureTests
     [InlineData("Files")]
     [InlineData("Report")]
     public void NothingIsSimulatedIn(string project) =>
-        Assert.Empty(
-            Uses(project, @"^MooringSim\.(Simulation\.(Sweep|Replay|Drive|CoupledModel)|Analysis\.\w*Simulator)$")
+        Assert.Empty(Uses(project, @"^MooringSim\.(Simulation\.(Replay|Drive|CoupledModel)|Analysis\.ISimulator)$"));
+
+    [Fact]
+    public void FilesSolvesNoStaticsAndMeshesNothing()
+    {
+        const string Solvers =
+            @"^MooringSim\.\w+\.(Statics|Discretisation|HangingMooring|LineProblems|Mesher|MemberMesh|ShipForm)$";
+        Assert.Empty(Uses("Files", Solvers));
+        Assert.NotEmpty(Uses("Simulation", Solvers));
+    }
+
+    [Theory]
+    [InlineData(@"new Statics\(", "PreparedCase.cs")]
+    [InlineData(@"new StoredSweep\(|new DeviceChoice\(|DeviceChoice \w+ = new|Preflight\.Check\(", "Sweeper.cs")]
+    [InlineData(@"SelfCheck\.Run\(", "StoredSweep.cs")]
+    [InlineData(@"[:,] ISimulator(, IDisposable)?\n\{", "Sweeper.cs")]
+    [InlineData(@"BranchDynamics<[\w, ]+>\s*\.Advance\(|isStart, endsWithRefresh\);\s+\}", "LineRig.cs")]
+    public void OneFileDoes(string pattern, string file) =>
+        Assert.Equal(
+            [file],
+            SourceFiles().Where(path => Regex.IsMatch(File.ReadAllText(path), pattern)).Select(Path.GetFileName)
         );
+
+    [Fact]
+    public void SimulationHasNoLooseFiles() =>
+        Assert.Empty(Directory.GetFiles(Path.Combine(Fixtures.Root, "src", "Simulation"), "*.cs"));
+
+    /// <summary>
+    /// Each offset is the one before it plus that one's width, so that a new one cannot overlap another.
+    /// </summary>
+    [Fact]
+    public void OffsetsAreNotNumberedByHand()
+    {
+        const string Layout = @"(?s)static class \w+(?:Row|Entry|Record|Channel)\n\{(.*?)\n\}";
+        string[] layouts =
+        [
+            .. SourceFiles()
+                .SelectMany(path => Regex.Matches(File.ReadAllText(path), Layout))
+                .Select(match => match.Value),
+        ];
+        Assert.InRange(layouts.Length, 25, int.MaxValue);
+
+        // Sizes that are no offsets follow the offsets.
+        static string Offsets(string layout) => Regex.Split(layout, @"const int (?:Size|Count|Sections) = ")[0];
+        Assert.All(layouts, layout => Assert.DoesNotMatch(@"const int \w+ = [1-9]\d*;", Offsets(layout)));
+    }
+
+    [Fact]
+    public void ReportCanAnswerEveryAnalysisThatKeepsItsPlan()
+    {
+        var terminal = new Cli.Terminal(TextWriter.Null, TextWriter.Null);
+        IEnumerable<string> stored = Cli
+            .CommandList.All.Where(entry => entry.Build(terminal) is Cli.IStoredAnalysis)
+            .Select(entry => entry.Name);
+        Assert.Superset(
+            new HashSet<string> { StoredRisk.Kind, DesignCodes.Kind, "fatigue", "collapse", "hurricane" },
+            stored.ToHashSet()
+        );
+    }
 
     [Fact]
     public void EveryParallelLoopObeysTheLimitOnThreads()
     {
-        string[] statements =
-        [
-            .. Directory
-                .GetFiles(Path.Combine(Fixtures.Root, "src"), "*.cs", SearchOption.AllDirectories)
-                .SelectMany(path => File.ReadAllText(path).Split(';')),
-        ];
+        string[] statements = [.. SourceFiles().SelectMany(path => File.ReadAllText(path).Split(';'))];
         string[] loops =
         [
             .. statements.Where(statement => Regex.IsMatch(statement, @"\bParallel\.(For|Invoke)|\.AsParallel\(")),
@@ -123,6 +175,9 @@ public sealed class ArchitectureTests
     }
 
     private static string AssemblyOf(string project) => project == "Cli" ? "mooringsim" : $"MooringSim.{project}";
+
+    private static string[] SourceFiles() =>
+        Directory.GetFiles(Path.Combine(Fixtures.Root, "src"), "*.cs", SearchOption.AllDirectories);
 
     private static Assembly Load(string project) => Assembly.Load(new AssemblyName(AssemblyOf(project)));
 

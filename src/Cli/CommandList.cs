@@ -1,5 +1,8 @@
 using System.CommandLine;
 using System.Text;
+using MooringSim.Analysis;
+using MooringSim.Files;
+using MooringSim.Report;
 
 namespace MooringSim.Cli;
 
@@ -9,7 +12,8 @@ internal sealed record CommandEntry(string Name, Func<Terminal, ICommand> Build)
     public Command Create(Terminal terminal) => Build(terminal).Create(Name);
 }
 
-/// <summary>Every command, grouped by the task that it serves.</summary>
+/// <summary>Every command and analysis, grouped by the task that it serves. The help, <c>report</c> and <c>submit</c>
+/// all read this table.</summary>
 internal static class CommandList
 {
     public const string Purpose =
@@ -45,15 +49,15 @@ internal static class CommandList
         ["Check limit states"] =
         [
             new("design", terminal => new DesignCommand(terminal)),
-            new("fatigue", terminal => new FatigueCommand(terminal)),
+            new("fatigue", Fatigue),
             new("rainflow", terminal => new RainflowCommand(terminal)),
-            new("collapse", terminal => new CollapseCommand(terminal)),
-            new("calibrate", terminal => new CalibrateCommand(terminal)),
-            new("reliability", terminal => new ReliabilityCommand(terminal)),
+            new("collapse", Collapse),
+            new("calibrate", Calibrate),
+            new("reliability", Reliability),
         ],
         ["Face hurricanes"] =
         [
-            new("hurricane", terminal => new HurricaneCommand(terminal)),
+            new("hurricane", Hurricane),
             new("breakaway", terminal => new BreakawayCommand(terminal)),
             new("evacuate", terminal => new EvacuateCommand(terminal)),
         ],
@@ -66,6 +70,8 @@ internal static class CommandList
     };
 
     public static IEnumerable<CommandEntry> All => Tasks.Values.SelectMany(entries => entries);
+
+    public static CommandEntry? Find(string name) => All.FirstOrDefault(entry => entry.Name == name);
 
     public static string Help(Terminal terminal)
     {
@@ -84,5 +90,77 @@ internal static class CommandList
                 "\nEvery command has --help, and --version gives the version. To begin: mooringsim run midgard\n"
             )
             .ToString();
+    }
+
+    private static PlanCommand<FatiguePlan, FatigueAnswer> Fatigue(Terminal terminal) =>
+        new(
+            terminal,
+            "Fatigue life and reliability of every segment over a scatter diagram. Exits with 1 if it fails.",
+            "A file that names a case and its scatter diagram.",
+            FatigueReader.Keys,
+            FatigueReader.Read,
+            FatigueAnalysis.Of,
+            FatigueReport.Of
+        )
+        {
+            Passes = answer => answer.Passes,
+        };
+
+    private static PlanCommand<CollapsePlan, CollapseAnswer> Collapse(Terminal terminal) =>
+        new(
+            terminal,
+            "The probability that a second line follows the first in the same storm.",
+            "A file that names a case, two adjacent lines and the climate.",
+            CollapseReader.Keys,
+            (reference, _) => CollapseReader.Read(reference),
+            CollapseAnalysis.Of,
+            CollapseReport.Of
+        );
+
+    private static PlanCommand<HurricanePlan, HurricaneAnswer> Hurricane(Terminal terminal) =>
+        new(
+            terminal,
+            "The annual extreme tension and the risk of failure in hurricanes.",
+            "A file that names a case, a line and the site's hurricanes.",
+            HurricaneReader.Keys,
+            HurricaneReader.Read,
+            HurricaneAnalysis.Of,
+            HurricaneReport.Of
+        )
+        {
+            ChoosesSeeds = true,
+            Extra = (
+                Options.Number("--tension", "KN", "Also give the return period of this tension.", Shape.Positive),
+                (plan, tension) => plan with { AskedTension = tension }
+            ),
+        };
+
+    private static FileCommand Reliability(Terminal terminal) =>
+        new(
+            terminal,
+            "The probability of your own limit state, by FORM, SORM and sampling.",
+            "Random variables, their correlations and the margin.",
+            path => LimitStateReport.Of(LimitStateAnalysis.Run(LimitStateReader.Read(path)))
+        );
+
+    private static FileCommand Calibrate(Terminal terminal)
+    {
+        Section Answer(string path)
+        {
+            CalibrationPlan plan = CalibrationReader.Read(path, terminal.Warn);
+            using var sweeper = new Sweeper(terminal);
+            return CalibrationReport.Of(
+                plan.Name,
+                plan.Strength is null ? null : StrengthCalibration.Run(plan.Strength),
+                plan.Fatigue is null ? null : FatigueCalibration.Run(plan.Fatigue, sweeper)
+            );
+        }
+
+        return new(
+            terminal,
+            "The safety factors that bring a set of designs closest to a target probability.",
+            "The designs and the target.",
+            Answer
+        );
     }
 }

@@ -1,4 +1,7 @@
 using System.CommandLine;
+using MooringSim.Analysis;
+using MooringSim.Files;
+using MooringSim.Report;
 
 namespace MooringSim.Cli;
 
@@ -6,4 +9,12 @@ namespace MooringSim.Cli;
 internal interface ICommand
 {
     Command Create(string name);
+}
+
+/// <summary>
+/// A command whose results keep its plan, under the command's name, so that <c>report</c> can answer it again.
+/// </summary>
+internal interface IStoredAnalysis : ICommand
+{
+    Section Answer(StoredAnalysis stored, ISimulator simulator);
 }

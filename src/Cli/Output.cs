@@ -71,6 +71,13 @@ internal sealed class Destination(Terminal terminal, bool isJson, string? page, 
         Write(sections[0].Title, sections);
     }
 
+    /// <returns>The exit code of a check.</returns>
+    public int Show(Section section, bool passes)
+    {
+        Show(section);
+        return passes ? Program.Success : Program.Failure;
+    }
+
     /// <summary>Gives the warnings and writes the files, but prints no table.</summary>
     public void Write(string title, IReadOnlyList<Section> sections)
     {

@@ -31,10 +31,6 @@ internal static class Program
             };
             return parsed.Invoke(configuration);
         }
-        catch (SweepEndedException)
-        {
-            return Success;
-        }
         catch (Exception exception)
         {
             return Explain(
@@ -62,7 +58,7 @@ internal static class Program
         IEnumerable<CommandEntry> needed = arguments[0] switch
         {
             "--version" => [],
-            string name when CommandList.All.FirstOrDefault(entry => entry.Name == name) is { } only => [only],
+            string name when CommandList.Find(name) is { } only => [only],
             _ => CommandList.All,
         };
         foreach (CommandEntry entry in needed)

@@ -6,10 +6,10 @@ using Table = MooringSim.Report.Table;
 namespace MooringSim.Cli;
 
 /// <summary>Where a command speaks: results to standard output, progress and warnings to standard error.</summary>
-internal sealed class Terminal(TextWriter output, TextWriter error, bool isInteractive = false)
+internal sealed class Terminal(TextWriter output, TextWriter error, bool isInteractive = false) : ISweepListener
 {
     private readonly List<string> warnings = [];
-    private volatile CancellationTokenSource? work;
+    private volatile CancellationTokenSource? current;
 
     public TextWriter Output => output;
 
@@ -93,22 +93,27 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool isInter
     /// </summary>
     public bool Interrupt()
     {
-        CancellationTokenSource? running = Interlocked.Exchange(ref work, null);
+        CancellationTokenSource? running = Interlocked.Exchange(ref current, null);
         running?.Cancel();
         return running is not null;
     }
 
     /// <summary>Shows a progress bar, or a line for every tenth when standard error is not a terminal.</summary>
-    /// <param name="run">Is given a way to report items done, from any thread, and a token that Ctrl-C cancels.</param>
-    public void WithProgress(int count, string items, Action<Action<double>, CancellationToken> run)
+    public void WithProgress(SweepPhase phase, int count, Action<SweepWatch> work)
     {
+        string items = phase switch
+        {
+            SweepPhase.Hull => "periods",
+            SweepPhase.SelfChecks => count == 1 ? "self-check" : "self-checks",
+            _ => "seeds",
+        };
         using var cancellation = new CancellationTokenSource();
-        work = cancellation;
+        current = cancellation;
         try
         {
             if (!isInteractive)
             {
-                run(Tenths(count, items), cancellation.Token);
+                work(new SweepWatch(Tenths(count, items), cancellation.Token));
                 return;
             }
 
@@ -130,13 +135,13 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool isInter
                 .Start(context =>
                 {
                     ProgressTask task = context.AddTask($"{count} {items}", maxValue: count);
-                    run(task.Increment, cancellation.Token);
+                    work(new SweepWatch(task.Increment, cancellation.Token));
                     task.Value = count;
                 });
         }
         finally
         {
-            work = null;
+            current = null;
         }
     }
 

@@ -27,6 +27,13 @@ internal sealed record SeriesPlan(int SeedRow, double Period, double Step)
     /// <summary>Every seed's weather, if they differ.</summary>
     public IReadOnlyList<SeaState>? OwnSeas { get; init; }
 
+    /// <summary>Whether those seeds bring the factors of their waves.</summary>
+    public bool HasGivenWaves { get; init; }
+
+    public SeedFactors GustFactors => OwnSeas is null ? SeedFactors.Random : SeedFactors.OwnSpectrum;
+
+    public SeedFactors WaveFactors => HasGivenWaves ? SeedFactors.Given : GustFactors;
+
     /// <summary>Where the lines want the waves.</summary>
     public IReadOnlyList<WaveProbe> Probes { get; init; } = [];
 }
@@ -90,7 +97,7 @@ internal sealed class HullTables
             Append(HullEntry.MixingPlace, InBlocks(mixing.Resize(channelCount, mixing.ColumnCount)));
             ship?.AddWaves(basis, ShipDrift!, sea.Heading, weather.TableCurrent);
             ProbedWaves.Answer(table, plan.Probes, basis, water, floater.Ship?.Turret ?? default, plan.Step);
-            Waves = RandomSeries.OfWaves(table, plan.SeedRow, basis, plan.Period, plan.OwnSeas is not null);
+            Waves = RandomSeries.OfWaves(table, plan.SeedRow, basis, plan.Period, plan.WaveFactors);
             Drift = ship is null
                 ? new DriftSeries(table, Waves, basis.Band, [.. SlowDrift(drift, basis.Band, size)])
                 : null;
@@ -289,7 +296,7 @@ internal sealed class HullTables
             Wind.FastestGust,
             heights.Length,
             index => Array.ConvertAll(heights, height => Amplitude(index / plan.Period, height)),
-            plan.OwnSeas is not null
+            plan.GustFactors
         );
     }
 

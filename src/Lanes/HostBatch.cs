@@ -31,7 +31,15 @@ internal sealed unsafe class HostBatch<T> : IBatch
         {
             for (int item = 0; item < items; item++)
             {
+#if DEBUG
+                new Bounded<TKernel>(kernel, rowCount, table.Length).Run<T, Rows, Table>(
+                    new Rows(rows),
+                    new Table(first),
+                    item
+                );
+#else
                 kernel.Run<T, Rows, Table>(new Rows(rows), new Table(first), item);
+#endif
             }
         }
     }

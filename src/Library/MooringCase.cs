@@ -1,6 +1,7 @@
 using MooringSim.Analysis;
 using MooringSim.Files;
 using MooringSim.Simulation;
+using MooringSim.Sweeps;
 
 namespace MooringSim.Library;
 
@@ -90,8 +91,9 @@ public sealed class MooringCase
             Device = SweepDevice.Cpu,
             Cancellation = cancellation,
         };
-        var simulator = new MemorySimulator(system, settings, file.DefaultSeeds);
-        return Boundary.GuardSimulation(() => new SweepResult(simulator.Sweep(system.Scenarios([environment]))[0]));
+        return Boundary.GuardSimulation(() =>
+            new SweepResult(Sweep(system, system.Scenarios([environment]), settings, file.DefaultSeeds).Environments[0])
+        );
     }
 
     /// <summary>
@@ -106,10 +108,7 @@ public sealed class MooringCase
             Scenario[] scenarios = file.Case.Scenarios(
                 settings.Environments is [_, ..] chosen ? chosen : file.DefaultStorms
             );
-            var simulator = new MemorySimulator(file.Case, settings, file.DefaultSeeds) { Warnings = [.. Warnings] };
-            simulator.Sweep(scenarios);
-
-            return new MooringResults(simulator.Results!, simulator.Warnings);
+            return new MooringResults(Sweep(file.Case, scenarios, settings, file.DefaultSeeds), []);
         });
 
     /// <summary>Checks the lines' strength against design codes, as the command's <c>design</c> does.</summary>
@@ -136,20 +135,28 @@ public sealed class MooringCase
                 ? [.. chosen.Select(file.Case.FindStorm)]
                 : DesignPlan.DesignWeather(file.DefaultStorms.Select(file.Case.FindStorm), rules);
             var plan = new DesignPlan(file.Case, [.. storms.Distinct()], rules);
-            var simulator = new MemorySimulator(file.Case, settings, file.StatedSeeds ?? DesignPlan.DefaultSeeds)
-            {
-                Warnings = [.. Warnings],
-            };
-            DesignAnswer answer = DesignAnalysis.Run(plan, simulator);
-
+            new HullSolving(new QuietListener(_ => { }, cancellation: settings.Cancellation)).Solve(
+                plan.IntactScenarios
+            );
+            Question<DesignAnswer> question = DesignAnalysis.Of(plan);
+            Results results = Sweep(
+                file.Case,
+                question.Scenarios,
+                settings,
+                file.StatedSeeds ?? DesignPlan.DefaultSeeds
+            );
+            using var aside = new Sweeper(new QuietListener(_ => { }));
+            DesignAnswer answer = question.Answer(results.Environments, aside);
+            List<string> doubts = [.. DesignDoubts.About(answer)];
             if (answer.HasOneHeading)
             {
-                simulator.Warnings.Add("only one heading was checked, and another may govern. Name more environments.");
+                doubts.Insert(0, "only one heading was checked, and another may govern. Name more environments.");
             }
 
-            simulator.Warnings.AddRange(DesignDoubts.About(answer));
-            Results results = simulator.Results! with { AnalysisText = known.StoredText(plan) };
-            return new DesignCheck(answer, new MooringResults(results, simulator.Warnings));
+            return new DesignCheck(
+                answer,
+                new MooringResults(results with { AnalysisText = known.StoredText(plan) }, doubts)
+            );
         });
 
     private static MooringCase Of(Node root)
@@ -159,11 +166,24 @@ public sealed class MooringCase
         return new MooringCase(file, root, warnings);
     }
 
+    private Results Sweep(Case system, IReadOnlyList<Scenario> scenarios, SweepSettings settings, int usualSeeds)
+    {
+        List<string> warnings = [.. Warnings];
+        var listener = new QuietListener(warnings.Add, settings.Progress, settings.Cancellation);
+        using var sweeper = new Sweeper(listener, settings.ToRequest(usualSeeds))
+        {
+            Open = (_, _) => new MemoryStore(StoredCase.Plan(system, scenarios)),
+        };
+        Results results = sweeper.Run(scenarios);
+        settings.Progress?.Report(1);
+        return results with { InputWarnings = [.. warnings.Distinct()] };
+    }
+
     /// <summary>Later edits apply to the resolved case, since the first description no longer holds.</summary>
     private MooringCase Redrawn(Case system)
     {
         Node resolved = YamlFile
-            .Parse("the redrawn case", CaseWriter.Write(system))
+            .Parse("the redrawn case", CaseKeys.Write(system))
             .With("simulation.environments", ObjectNodes.From("environments", file.DefaultStorms));
         if (file.StatedSeeds is { } seeds)
         {

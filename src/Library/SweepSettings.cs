@@ -1,3 +1,5 @@
+using MooringSim.Sweeps;
+
 namespace MooringSim.Library;
 
 /// <summary>What simulates the seeds.</summary>
@@ -33,4 +35,20 @@ public sealed class SweepSettings
 
     /// <summary>Stops the sweep within a moment, with an <see cref="OperationCanceledException"/>.</summary>
     public CancellationToken Cancellation { get; init; }
+
+    internal SweepRequest ToRequest(int usualSeeds)
+    {
+        int[] seeds = [.. (Seeds ?? Enumerable.Range(1, usualSeeds)).Distinct()];
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(seeds.DefaultIfEmpty().Min(), nameof(seeds));
+        return new SweepRequest(seeds)
+        {
+            Threads = (int)Boundary.Within(Threads ?? Basics.Threads.Limit, 1, 4096, nameof(Threads)),
+            Device = Device switch
+            {
+                SweepDevice.Cpu => DeviceWish.Cpu,
+                SweepDevice.Gpu => DeviceWish.Gpu,
+                _ => DeviceWish.Auto,
+            },
+        };
+    }
 }

@@ -13,7 +13,7 @@ public sealed class BreakawayAnalysisTests
         {
             Passage = plan.Passage with { Rig = plan.Passage.Rig with { Capacity = Marginal.Constant(0) } },
         };
-        AnnualBreakaway answer = BreakawayAnalysis.Annual(plan, years: 4000, new CpuSimulator(1));
+        AnnualBreakaway answer = BreakawayAnalysis.Annual(plan, years: 4000, Fixtures.Simulator());
         Near(1 - Math.Exp(-plan.Climate!.Rate), answer.Risk.Fails.Value, 0.06);
     }
 }

@@ -29,7 +29,7 @@ public sealed class CalibrationTests
     {
         FatigueDesign[] designs = [new("waves", 1744), new("slow", 1744) { SlowShare = 1 }];
         var plan = new FatigueCalibrationPlan(designs, Slope: 3, Years: 20, [0.5], Target: 1e-3, TwoLineTarget: 1e-5);
-        FatigueFactors factors = FatigueCalibration.Run(plan, new CpuSimulator(1)).Factors[0];
+        FatigueFactors factors = FatigueCalibration.Run(plan, Fixtures.Simulator()).Factors[0];
         Near(5, factors.Alone[0], 0.05);
         Near(Math.Pow(0.9, -3), factors.Alone[1] / factors.Alone[0], 0.05);
         Assert.InRange(factors.OneLine, factors.Alone[0], factors.Alone[1]);

@@ -22,7 +22,9 @@ public sealed class CollapseAnalysisTests
     /// <param name="gain">Of every tension, when the first line is missing.</param>
     private static CollapseAnswer Answer(double gain)
     {
-        CollapsePlan plan = CollapseReader.Read(Example("semi-350m-collapse.yaml"), Assert.Fail).Plan;
+        CollapsePlan plan = CollapseReader
+            .Read(CaseReference.Read(Example("semi-350m-collapse.yaml"), CollapseReader.Keys, Assert.Fail))
+            .Plan;
         plan = plan with { Grid = plan.Grid with { Case = plan.Case.OnStrips().QuasiStatic().Lasting(200, 900) } };
         double Law(Wanted one)
         {
@@ -38,7 +40,7 @@ public sealed class CollapseAnalysisTests
             };
         }
 
-        return CollapseAnalysis.Run(plan, new LawSimulator(16, Law));
+        return CollapseAnalysis.Of(plan).Run(new LawSimulator(16, Law));
     }
 
     /// <summary>
@@ -47,7 +49,9 @@ public sealed class CollapseAnalysisTests
     [Fact]
     public void SectorsAndPartialFactorsFollowTheHeightsClosedForm()
     {
-        CollapsePlan plan = CollapseReader.Read(Example("semi-350m-collapse.yaml"), Assert.Fail).Plan with
+        CollapsePlan plan = CollapseReader
+            .Read(CaseReference.Read(Example("semi-350m-collapse.yaml"), CollapseReader.Keys, Assert.Fail))
+            .Plan with
         {
             Strength = Marginal.Constant(1),
             Load = Marginal.Constant(1),

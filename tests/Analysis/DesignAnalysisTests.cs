@@ -21,7 +21,7 @@ public sealed class DesignAnalysisTests
         }
 
         var plan = new DesignPlan(system, [system.Storms[0]], [DesignRule.Find(DesignCodes.Read().All, "api")]);
-        DesignAnswer answer = DesignAnalysis.Run(plan, new LawSimulator(8, Law));
+        DesignAnswer answer = DesignAnalysis.Of(plan).Run(new LawSimulator(8, Law));
         Assert.Equal(
             [1.67 * 0.5, 1.25 * damagedShare, 1.05 * damagedShare],
             answer.Governing.Select(verdict => verdict.Utilisation),
@@ -68,7 +68,7 @@ public sealed class DesignAnalysisTests
         {
             Limits = limits,
         };
-        DesignAnswer Check(DesignPlan changed) => DesignAnalysis.Run(changed, new LawSimulator(8, Law));
+        DesignAnswer Check(DesignPlan changed) => DesignAnalysis.Of(changed).Run(new LawSimulator(8, Law));
         DesignAnswer answer = Check(plan);
         double[] factored = [2.2 * 0.27, 1.5 * 0.27, 1.1 * 0.27, 1.5 * 0.15, 1.1 * 0.15];
         Assert.Equal(

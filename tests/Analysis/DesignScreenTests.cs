@@ -19,9 +19,9 @@ public sealed class DesignScreenTests
     public void TheScreenFindsWhatSimulatingEveryCaseFinds()
     {
         NeedTime();
-        var simulator = new CpuSimulator(threads: 2, seeds: 8);
-        DesignAnswer screened = DesignAnalysis.Run(Plan, simulator);
-        DesignAnswer whole = DesignAnalysis.Run(Plan with { IsExhaustive = true }, simulator);
+        using Sweeper simulator = Fixtures.Simulator(seeds: 8);
+        DesignAnswer screened = DesignAnalysis.Of(Plan).Run(simulator);
+        DesignAnswer whole = DesignAnalysis.Of(Plan with { IsExhaustive = true }).Run(simulator);
         Assert.True(screened.Screen.Chosen.Count < whole.Screen.Chosen.Count);
         Assert.Equal(
             whole.Governing.Select(verdict => verdict.Utilisation),

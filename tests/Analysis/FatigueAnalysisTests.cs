@@ -9,7 +9,10 @@ public sealed class FatigueAnalysisTests
     {
         NeedTime();
         Case system = FatigueReader
-            .Read(Example("midgard-fatigue.yaml"), new TableOptions(_ => { }, _ => { }))
+            .Read(
+                CaseReference.Read(Example("midgard-fatigue.yaml"), FatigueReader.Keys, _ => { }),
+                new TableOptions(_ => { }, _ => { })
+            )
             .Plan.Case.Lasting(20, 120);
         ScatterCell[] cells = [new(2, 8, 0, 0, 45, Probability: 0.75), new(6, 12, 0, 0, 45, Probability: 0.25)];
         var plan = new FatiguePlan("two seas", system, system.Storms[0].Sea, cells);
@@ -18,7 +21,7 @@ public sealed class FatigueAnalysisTests
                 ? 1e-9 * one.Sea.Waves!.Height * (one.Column == 0 ? 2 : 1)
                 : 0;
 
-        FatigueAnswer answer = FatigueAnalysis.Run(plan, new LawSimulator(4, Law));
+        FatigueAnswer answer = FatigueAnalysis.Of(plan).Run(new LawSimulator(4, Law));
         double annual = 2e-9 * (0.75 * 2 + 0.25 * 6) * 365 * 86_400 / 120;
         Assert.Equal(0, answer.Governing.Index);
         Near(annual, answer.Governing.Annual.Value, 1e-6);

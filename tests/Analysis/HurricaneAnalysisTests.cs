@@ -11,7 +11,12 @@ public sealed class HurricaneAnalysisTests
     public void ATensionThatFollowsTheHeightHasTheHeightsReturnValue()
     {
         NeedTime();
-        HurricanePlan plan = HurricaneReader.Read(Example("gulf-hurricanes.yaml"), TableOptions.Silent).Plan with
+        HurricanePlan plan = HurricaneReader
+            .Read(
+                CaseReference.Read(Example("gulf-hurricanes.yaml"), HurricaneReader.Keys, _ => { }),
+                TableOptions.Silent
+            )
+            .Plan with
         {
             Conditions = 320,
             ScaleFactors = [],
@@ -43,7 +48,7 @@ public sealed class HurricaneAnalysisTests
             };
         }
 
-        HurricaneAnswer answer = HurricaneAnalysis.Run(plan, new LawSimulator(ConditionSpace.GroupSize, Law));
+        HurricaneAnswer answer = HurricaneAnalysis.Of(plan).Run(new LawSimulator(ConditionSpace.GroupSize, Law));
         Near(2000 * Math.Exp(0.05 * 16.04), answer.Levels.Single(level => level.Years == 100).Sampled.Value, 0.03);
         Near(1000 * Math.Exp(0.05 * 16.04), answer.Risk.Lines[1].Tension.ReturnLevel(100).Value, 0.03);
         Assert.Equal([0, 0], answer.Checks.Select(check => Math.Round(check.Change.Value / 0.04)));

@@ -22,7 +22,7 @@ public sealed class StudyAnalysisTests
                 ? one.Scenario.Case.Water.Depth * (1000 * one.Sea.Waves!.Height + 100 * one.Variate)
                 : 0;
 
-        StudyAnswer answer = StudyAnalysis.Run(plan, new LawSimulator(200, Law), "1", new FailureSettings());
+        StudyAnswer answer = StudyAnalysis.Of(plan, "1", new FailureSettings()).Run(new LawSimulator(200, Law));
         Assert.Equal(
             ["4* depth_m=250", "14* depth_m=250", "4* depth_m=400", "14* depth_m=400"],
             answer.Rows.Select(row => row.Environment.Name)

@@ -134,7 +134,7 @@ public sealed class HydroCommandTests : Sandbox
     [InlineData("focal")]
     public void AResolvedPanelCaseReadsBackUnchanged(string name)
     {
-        string text = CaseWriter.Write(BuiltInCases.Read(name).Case);
-        Assert.Equal(text, CaseWriter.Write(CaseReader.Read(StoredCase.Parse(text), Assert.Fail).Case));
+        string text = CaseKeys.Write(BuiltInCases.Read(name).Case);
+        Assert.Equal(text, CaseKeys.Write(CaseReader.Read(StoredCase.Parse(text), Assert.Fail).Case));
     }
 }

@@ -42,7 +42,7 @@ public sealed class ReplayCommandTests : Sandbox
     public void LengthsSolvedFromPretensionsAreStoredToTheLastBit()
     {
         Case ship = BuiltInCases.Read("turret-ship").Case;
-        Case stored = StoredCase.Mooring(CaseWriter.Write(ship));
+        Case stored = StoredCase.Mooring(CaseKeys.Write(ship));
         Assert.Equal(ship.Lines.Select(line => line.Length), stored.Lines.Select(line => line.Length));
     }
 

@@ -39,7 +39,7 @@ public sealed class ReportCommandTests : Sandbox
         ResultsWriter.Write(
             In("out.h5"),
             new Results(
-                CaseWriter.Write(Midgard),
+                CaseKeys.Write(Midgard),
                 [Storm("4*", Maximum), Storm("14*", seed => 6000 + 300 * variates[seed - 1])]
             )
         );

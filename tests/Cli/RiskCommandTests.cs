@@ -90,13 +90,7 @@ public sealed class RiskCommandTests : Sandbox
         var plan = new RiskPlan(system, ClimateFile.Read(YamlFile.Parse("climate", Climate)), system.Storms[0]);
         var weather = new DrawnWeather(plan);
         var rare = new Reliability.ClimatePoint(Sector: 0, Height: 0, Period: -4, Wind: 0);
-        Assert.Throws<InputException>(() =>
-            Discretisation.RequireWaveData(system, new Statics(system), weather.Sea(rare))
-        );
-        Assert.Null(
-            Record.Exception(() =>
-                Discretisation.RequireWaveData(system, new Statics(system), weather.CoveredSea(rare))
-            )
-        );
+        Assert.Throws<InputException>(() => Discretisation.RequireWaveData(system, weather.Sea(rare)));
+        Assert.Null(Record.Exception(() => Discretisation.RequireWaveData(system, weather.CoveredSea(rare))));
     }
 }

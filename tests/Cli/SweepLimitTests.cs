@@ -100,7 +100,7 @@ public sealed class SweepLimitTests : Sandbox
             {
                 Sections = [line.Sections[0] with { Segments = fewer }, .. line.Sections.Skip(1)],
             };
-        var changed = new Discretisation(system with { Lines = [.. system.Lines.Select(Coarser)] }, statics: null);
+        var changed = new Discretisation(system with { Lines = [.. system.Lines.Select(Coarser)] });
         Assert.True(changed.Steppings[0].Step > 1.3 * slow.Number("lines.0.step_s"), $"{changed.Steppings[0]}");
     }
 

@@ -112,7 +112,7 @@ public sealed class DeckTests : Sandbox
             Water = Midgard.Water with { Density = 1000 },
             Seabed = new Seabed(Friction: 0.6),
         };
-        string[] lines = DeckWriter.Write(system, _ => { }).Split('\n');
+        string[] lines = DeckWriter.Write(MeshedMooring.Of(system), _ => { }).Split('\n');
         Assert.Superset(new HashSet<string> { "1000  rho", "0.6  mu_kT", "0.6  mu_kA" }, lines.ToHashSet());
 
         string openFast = string.Join(

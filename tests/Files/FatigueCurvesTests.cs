@@ -33,7 +33,7 @@ public sealed class FatigueCurvesTests : Sandbox
             .Read(
                 YamlFile.Parse(
                     "stored",
-                    CaseWriter.Write(
+                    CaseKeys.Write(
                         WithType($"fatigue_curve: {curve}, corrosion_allowance_m: 0.02, wear_allowance_m: 0.006")
                     )
                 ),

@@ -25,9 +25,10 @@ public sealed class ReleasedFormatTests : Sandbox
     public void ADesignCheckGivesEveryFieldThatItGave()
     {
         Results results = ResultsReader.Read(Data("formats/design-0.3.0.h5"));
-        var plan = (DesignPlan)StoredAnalysis.Read(results);
+        StoredAnalysis stored = StoredAnalysis.In(results)!;
+        DesignPlan plan = DesignCodes.ReadPlan(stored.Plan, stored.ReadCase());
 
-        Section section = DesignReport.Of(DesignAnalysis.Run(plan, new StoredSimulator(results)));
+        Section section = DesignReport.Of(DesignAnalysis.Of(plan).AnswerFrom(results, Fixtures.Simulator()));
 
         AssertHolds(Printed("design"), section.Json);
     }
@@ -36,7 +37,7 @@ public sealed class ReleasedFormatTests : Sandbox
     public void ARiskAnalysisGivesEveryFieldThatItGave()
     {
         Results results = ResultsReader.Read(Data("formats/risk-0.3.0.h5"));
-        var plan = (RiskPlan)StoredAnalysis.Read(results);
+        RiskPlan plan = StoredRisk.In(results)!;
 
         Section section = RiskReport.Of(new RiskAnswer(plan, results.Environments));
 

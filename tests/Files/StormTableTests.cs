@@ -10,7 +10,12 @@ public sealed class StormTableTests : Sandbox
     [Fact]
     public void StormsDrawnFromThePapersModelGiveItBack()
     {
-        HurricaneModel truth = HurricaneReader.Read(Example("gulf-hurricanes.yaml"), TableOptions.Silent).Plan.Model;
+        HurricaneModel truth = HurricaneReader
+            .Read(
+                CaseReference.Read(Example("gulf-hurricanes.yaml"), HurricaneReader.Keys, _ => { }),
+                TableOptions.Silent
+            )
+            .Plan.Model;
         Random random = Draws.From(1);
         IEnumerable<string> rows = Enumerable
             .Range(0, 4000)
@@ -60,6 +65,8 @@ public sealed class StormTableTests : Sandbox
         string text = string.Join('\n', kept)
             .Changed("  table:", "  table: storms.csv")
             .Changed("years: 59", $"years: {years}");
-        return HurricaneReader.Read(Write("site.yaml", text), TableOptions.Silent).Plan;
+        return HurricaneReader
+            .Read(CaseReference.Read(Write("site.yaml", text), HurricaneReader.Keys, _ => { }), TableOptions.Silent)
+            .Plan;
     }
 }

@@ -89,7 +89,7 @@ public sealed class GpuTests
         // Step by step, as for a series, a team gives the bits that it gives in long launches.
         AssertRunsInTeams(backend, Scenarios[0]);
         SeedSeries series = Replay.Run(backend, new CoupledModel(Scenarios[0]), [1])[0];
-        SeedResults results = Simulation.Sweep.Run(backend, Scenarios[0], [1]);
+        SeedResults results = Sweeps.Sweep.Run(backend, Scenarios[0], [1]);
         Assert.Equal(results.Mean(Statistic.TensionMaximum, 4), series.TensionPeak.Column(4).Max());
 
         // The refinement moves a maximum by less than the check allows, so it is compared by itself.
@@ -104,10 +104,10 @@ public sealed class GpuTests
         using Context context = Pocl.Open();
         using var backend = new GpuBackend(context, GpuBackend.Gpus(context).Take(1));
         Scenario scenario = Midgard.QuasiStatic().Lasting(20, 600).In("4*");
-        SeedResults together = Simulation.Sweep.Run(backend, scenario, [1, 2, 3, 4]);
+        SeedResults together = Sweeps.Sweep.Run(backend, scenario, [1, 2, 3, 4]);
         Assert.Equal(2, backend.Workers);
         Assert.All(together.Seeds, seed =>
-            Assert.Equal(Simulation.Sweep.Run(backend, scenario, [seed.Seed]).Seeds[0].Values, seed.Values)
+            Assert.Equal(Sweeps.Sweep.Run(backend, scenario, [seed.Seed]).Seeds[0].Values, seed.Values)
         );
         Assert.StartsWith("gpu: ", together.Seeds[0].Device);
 

@@ -7,7 +7,7 @@ namespace MooringSim.Tests;
 public sealed class HurricaneTests : Sandbox
 {
     private static readonly HurricanePlan Gulf = HurricaneReader
-        .Read(Example("gulf-hurricanes.yaml"), TableOptions.Silent)
+        .Read(CaseReference.Read(Example("gulf-hurricanes.yaml"), HurricaneReader.Keys, _ => { }), TableOptions.Silent)
         .Plan;
 
     [Theory]
@@ -42,7 +42,7 @@ public sealed class HurricaneTests : Sandbox
         SeedResults together = group.Sweep(3);
         foreach ((int seed, SeedSea own) in group.OwnSeas!)
         {
-            SeedResults alone = Simulation.Sweep.Run(new CpuBackend(1), system.In(own.Sea), [own.RandomSeed]);
+            SeedResults alone = Sweeps.Sweep.Run(new CpuBackend(1), system.In(own.Sea), [own.RandomSeed]);
             Assert.All(
                 new[]
                 {

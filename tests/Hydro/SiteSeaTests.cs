@@ -59,7 +59,7 @@ public sealed class SiteSeaTests : Sandbox
             0,
             0.06
         );
-        Assert.Equal(CaseWriter.Write(table.Case), CaseWriter.Write(MadeCases.Read(CaseWriter.Write(table.Case))));
+        Assert.Equal(CaseKeys.Write(table.Case), CaseKeys.Write(MadeCases.Read(CaseKeys.Write(table.Case))));
     }
 
     [Fact]

@@ -10,11 +10,7 @@ public sealed class DeterminismTests
     [Fact]
     public void ASeedsBitsDependOnNeitherThreadsNorBatchNorRange()
     {
-        SeedResults all = Simulation.Sweep.Run(
-            new CpuBackend(1, LaneWidth.Native),
-            Storm,
-            [.. Enumerable.Range(1, 40)]
-        );
+        SeedResults all = Sweeps.Sweep.Run(new CpuBackend(1, LaneWidth.Native), Storm, [.. Enumerable.Range(1, 40)]);
         foreach (
             (CpuBackend backend, int[] seeds) in new (CpuBackend, int[])[]
             {
@@ -24,7 +20,7 @@ public sealed class DeterminismTests
             }
         )
         {
-            Assert.All(Simulation.Sweep.Run(backend, Storm, seeds).Seeds, seed =>
+            Assert.All(Sweeps.Sweep.Run(backend, Storm, seeds).Seeds, seed =>
                 Assert.Equal(all.Seeds[seed.Seed - 1].Values, seed.Values)
             );
         }

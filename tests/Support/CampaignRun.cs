@@ -81,7 +81,7 @@ internal sealed class CampaignRun
 
     private static double Affordable(Case fine, double nodeSteps)
     {
-        var steps = new Discretisation(fine, new Statics(fine), fine.Storms[0].Sea);
+        var steps = new Discretisation(fine, fine.Storms[0].Sea);
         double seconds = nodeSteps / steps.NodeSteps * steps.FloaterStep - steps.Transient;
         double duration = Math.Clamp(100 * Math.Floor(seconds / 100), ShortestStorm, LongestStorm);
 
@@ -191,7 +191,7 @@ internal sealed class CampaignRun
                 (Statistic statistic, int freedom) in statistics.SelectMany(_ => kind, (one, freedom) => (one, freedom))
             )
             {
-                yield return Error(ResultNames.Of(statistic), statistic, freedom, Math.Max(reach, LeastOffset));
+                yield return Error(statistic.Dataset(), statistic, freedom, Math.Max(reach, LeastOffset));
             }
         }
     }

@@ -24,6 +24,9 @@ internal static class Fixtures
 
     public static string Example(string name) => Path.Combine(Root, "cases", name);
 
+    public static Sweeper Simulator(int seeds = 0) =>
+        new(new QuietListener(_ => { }), new SweepRequest([.. Enumerable.Range(1, seeds)]));
+
     /// <summary>A data file of another project, which is not part of this repository.</summary>
     public static string Public(string name)
     {
@@ -80,7 +83,7 @@ internal static class Fixtures
     public static Scenario In(this Case system, SeaState sea) => new(system, new Storm("test", sea));
 
     public static SeedResults Sweep(this Scenario scenario, int seeds = 1) =>
-        Simulation.Sweep.Run(new CpuBackend(1), scenario, [.. Enumerable.Range(1, seeds)]);
+        Sweeps.Sweep.Run(new CpuBackend(1), scenario, [.. Enumerable.Range(1, seeds)]);
 
     public static double Mean(this SeedResults results, Statistic statistic, int column) =>
         results.Column(statistic, column).Average();

@@ -12,22 +12,25 @@ internal sealed record Wanted(Scenario Scenario, int Seed, Statistic Statistic, 
 /// <summary>
 /// Answers a sweep from a law in SI units instead of simulating it, so that an analysis has a known answer.
 /// </summary>
-internal sealed class LawSimulator(int count, Func<Wanted, double> law) : CpuSimulator(threads: 1)
+internal sealed class LawSimulator(int count, Func<Wanted, double> law) : ISimulator
 {
-    public override IReadOnlyList<EnvironmentResults> Sweep(IReadOnlyList<Scenario> scenarios) =>
-        [.. scenarios.Select(Results)];
-
     /// <summary>
-    /// Here a variate is random, and the same wherever its random seed is used. A law's NaN fails the seed.
+    /// In a stage a variate is random, and the same wherever its random seed is used. A law's NaN fails the seed.
     /// </summary>
-    public override IReadOnlyList<EnvironmentResults> Sweep(IReadOnlyList<Scenario> scenarios, Stage stage) =>
-        [
-            .. scenarios.Select(scenario =>
-                EnvironmentResults.Of(scenario).With(scenario.FixedSeeds!.Select(seed => Drawn(scenario, seed)))
-            ),
-        ];
+    public IReadOnlyList<EnvironmentResults> Sweep(IReadOnlyList<Scenario> scenarios, Stage? stage = null) =>
+        stage is null
+            ? [.. scenarios.Select(Results)]
+            :
+            [
+                .. scenarios.Select(scenario =>
+                    EnvironmentResults.Of(scenario).With(scenario.FixedSeeds!.Select(seed => Drawn(scenario, seed)))
+                ),
+            ];
 
-    public override SeedResults Try(Scenario scenario, int seeds) => Results(scenario).Seeds;
+    public SeedResults Try(Scenario scenario, int seeds) => Results(scenario).Seeds;
+
+    public IReadOnlyList<SeedSeries> Replay(Scenario scenario, IReadOnlyList<int> seeds) =>
+        Fixtures.Simulator().Replay(scenario, seeds);
 
     /// <summary>
     /// Maxima that lie on a Gumbel distribution, with no sampling error but that of its cut-off tail.

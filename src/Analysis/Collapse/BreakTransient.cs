@@ -20,12 +20,12 @@ internal sealed record BreakTransient(double[] AtLargestOffset, double[] AtLarge
     public double Highest => AtLargestOffset.Concat(AtLargestSpeed).Max();
 
     /// <summary>The transient lasts for two of the longest natural periods.</summary>
-    public static double Window(Case system) => 2 * new Statics(system).LongestPeriod;
+    public static double Window(Case system) => 2 * system.Prepare().Statics.LongestPeriod;
 
     public static BreakTransient Of(Scenario intact, int line, int seeds, ISimulator simulator)
     {
         // Every variant keeps the transient and duration, and so the very same waves.
-        var steps = new Discretisation(intact.Case, new Statics(intact.Case), intact.Storm.Sea);
+        var steps = new Discretisation(intact.Case, intact.Storm.Sea);
         Case system = intact.Case with
         {
             Settings = intact.Case.Settings with { Transient = steps.Transient, FloaterStep = steps.FloaterStep },

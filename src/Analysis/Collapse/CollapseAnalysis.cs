@@ -37,7 +37,7 @@ internal static class CollapseAnalysis
 {
     private const int TransientSeeds = 8;
 
-    public static CollapseAnswer Run(CollapsePlan plan, ISimulator simulator)
+    public static Question<CollapseAnswer> Of(CollapsePlan plan)
     {
         Case damaged = plan.Case.Removing(plan.First);
         var intact = new Scenario(plan.Case, plan.Storm with { Name = "intact" });
@@ -51,33 +51,32 @@ internal static class CollapseAnalysis
             };
         Scenario[][] grids = [.. plan.Sectors.Select(plan.GridIn)];
         Scenario[] cells = [.. grids.SelectMany(grid => grid)];
-        IReadOnlyList<EnvironmentResults> swept = simulator.SweepWhole([
-            intact,
-            missing,
-            .. breaking,
-            .. cells,
-            .. cells.Select(Without),
-        ]);
-        Dictionary<string, EnvironmentResults> byName = swept.ToDictionary(environment => environment.Name);
-        EnvironmentResults Of(Scenario scenario) => byName[scenario.Name];
-        double Approximation(double factor) => SecondExceeds(plan, Of(missing).Seeds, factor);
-        DirectBreaks Count(double factor, Scenario scenario) =>
-            CountBreaks(plan, Of(scenario).Seeds, factor, Approximation(factor));
-        SectorGrid Swept(Sector sector, Scenario[] grid) =>
-            new(sector, [.. grid.Select(Of)], [.. grid.Select(Without).Select(Of)]);
-        AnnualCollapse annual = AnnualCollapse.Of(plan, [.. plan.Sectors.Zip(grids, Swept)]);
-        return new CollapseAnswer(
-            plan,
-            Of(intact).Seeds.HighestMeanMaximum(),
-            Of(missing).Seeds.HighestMeanMaximum(),
-            BreakTransient.Of(intact, plan.First, TransientSeeds, simulator),
-            annual,
-            [.. plan.StrengthFactors.Zip(breaking, Count)],
-            Approximation
-        )
+        Scenario[] all = [intact, missing, .. breaking, .. cells, .. cells.Select(Without)];
+        return new Question<CollapseAnswer>(all, Answer).NeedingEverySeed();
+
+        CollapseAnswer Answer(IReadOnlyList<EnvironmentResults> swept, ISimulator simulator)
         {
-            Factors = CollapseFactors.Of(annual, Of(missing)),
-        };
+            Dictionary<string, EnvironmentResults> byName = swept.ToDictionary(environment => environment.Name);
+            EnvironmentResults Of(Scenario scenario) => byName[scenario.Name];
+            double Approximation(double factor) => SecondExceeds(plan, Of(missing).Seeds, factor);
+            DirectBreaks Count(double factor, Scenario scenario) =>
+                CountBreaks(plan, Of(scenario).Seeds, factor, Approximation(factor));
+            SectorGrid Swept(Sector sector, Scenario[] grid) =>
+                new(sector, [.. grid.Select(Of)], [.. grid.Select(Without).Select(Of)]);
+            AnnualCollapse annual = AnnualCollapse.Of(plan, [.. plan.Sectors.Zip(grids, Swept)]);
+            return new CollapseAnswer(
+                plan,
+                Of(intact).Seeds.HighestMeanMaximum(),
+                Of(missing).Seeds.HighestMeanMaximum(),
+                BreakTransient.Of(intact, plan.First, TransientSeeds, simulator),
+                annual,
+                [.. plan.StrengthFactors.Zip(breaking, Count)],
+                Approximation
+            )
+            {
+                Factors = CollapseFactors.Of(annual, Of(missing)),
+            };
+        }
     }
 
     private static Scenario Breaking(CollapsePlan plan, double factor)

@@ -4,7 +4,7 @@ namespace MooringSim.Analysis;
 /// <param name="Grid">A long-term study of the intact mooring.</param>
 /// <param name="Storm">The one in which breaks are simulated.</param>
 /// <param name="First">The index of the line that fails first.</param>
-internal sealed record CollapsePlan(StudyPlan Grid, Storm Storm, int First, int Second) : ISweptPlan
+internal sealed record CollapsePlan(StudyPlan Grid, Storm Storm, int First, int Second)
 {
     /// <summary>Weather further than this from a line's direction, in degrees, is taken as harmless to it.</summary>
     public const double WidestAngle = 70;

@@ -5,15 +5,26 @@ namespace MooringSim.Analysis;
 /// </summary>
 internal static class DesignAnalysis
 {
-    public static DesignAnswer Run(DesignPlan plan, ISimulator simulator)
+    /// <summary>It needs the solved hull, to screen the cases.</summary>
+    public static Question<DesignAnswer> Of(DesignPlan plan)
     {
         RequireCheckable(plan);
         Case system = plan.Case;
         double window = Math.Min(system.Settings.Duration, Math.Round(BreakTransient.Window(system)));
         var screen = new DesignScreen(plan);
-        IReadOnlyList<EnvironmentResults> environments = simulator.SweepWhole([
-            .. screen.Chosen.Select(one => one.ScenarioIn(system, window)),
-        ]);
+        Scenario[] scenarios = [.. screen.Chosen.Select(one => one.ScenarioIn(system, window))];
+        return new Question<DesignAnswer>(scenarios, (environments, _) =>
+            Answer(plan, screen, environments)
+        ).NeedingEverySeed();
+    }
+
+    private static DesignAnswer Answer(
+        DesignPlan plan,
+        DesignScreen screen,
+        IReadOnlyList<EnvironmentResults> environments
+    )
+    {
+        Case system = plan.Case;
 
         double[] pretensions = Pretensions(system);
         SectionLoad[] loads =
@@ -117,7 +128,7 @@ internal static class DesignAnalysis
     /// <summary>At the top of each section of the intact mooring, kN.</summary>
     private static double[] Pretensions(Case system)
     {
-        HangingLine?[] rests = new MooringSpread(system).Lines(new Statics(system).Rest.Pose);
+        HangingLine?[] rests = new MooringSpread(system).Lines(system.Prepare().Statics.Rest.Pose);
         double At(PlacedSection placed)
         {
             MooringLine line = system.Lines[placed.Line];

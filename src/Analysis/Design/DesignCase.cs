@@ -48,8 +48,9 @@ internal sealed record DesignCase(Storm Storm, MooringCondition Condition, int[]
     /// </summary>
     private static Case Missing(Case system, int line)
     {
-        bool hasRest = Attempt.At(() => new Statics(system.Removing(line))).Answer is not null;
-        return hasRest ? system.Removing(line) : system.Breaking(line, time: 0);
+        Case removed = system.Removing(line);
+        bool hasRest = Attempt.At(removed.Prepare).Answer is not null;
+        return hasRest ? removed : system.Breaking(line, time: 0);
     }
 
     private static IEnumerable<int[]> Losses(Case system, MooringCondition condition)

@@ -52,7 +52,7 @@ internal sealed record DesignLimits
 }
 
 /// <summary>An undamaged case, the design weather, and the rules to hold it to.</summary>
-internal sealed record DesignPlan(Case Case, IReadOnlyList<Storm> Storms, IReadOnlyList<DesignRule> Rules) : ISweptPlan
+internal sealed record DesignPlan(Case Case, IReadOnlyList<Storm> Storms, IReadOnlyList<DesignRule> Rules)
 {
     public const int DefaultSeeds = 32;
 
@@ -79,6 +79,8 @@ internal sealed record DesignPlan(Case Case, IReadOnlyList<Storm> Storms, IReadO
         ];
         return condition >= MooringCondition.TwoFailures && milder.Length > 0 ? milder : Storms;
     }
+
+    public Scenario[] IntactScenarios => [.. Turned(Storms).Select(storm => new Scenario(Case, storm))];
 
     public IEnumerable<Storm> Turned(IEnumerable<Storm> storms) =>
         Headings.Count == 0 ? storms : storms.SelectMany(storm => Headings.Select(heading => heading.Turn(storm)));

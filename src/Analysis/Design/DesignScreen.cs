@@ -28,7 +28,7 @@ internal sealed class DesignScreen
             return;
         }
 
-        var statics = new Statics(plan.Case);
+        Statics statics = plan.Case.Prepare().Statics;
         Dictionary<string, Vector3D> loads = All.DistinctBy(one => one.Storm.Name)
             .ToDictionary(one => one.Storm.Name, one => StaticExtreme.LoadOf(plan.Case, statics, one.Storm.Sea));
         StaticExtreme? Estimate(DesignCase one) =>

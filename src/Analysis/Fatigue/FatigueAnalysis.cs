@@ -15,10 +15,17 @@ internal static class FatigueAnalysis
     /// <summary>Longer periods than this many peak periods count as slow.</summary>
     public const double SlowPeriods = 2.5;
 
-    public static FatigueAnswer Run(FatiguePlan plan, ISimulator simulator)
+    public static Question<FatigueAnswer> Of(FatiguePlan plan) =>
+        new Question<FatigueAnswer>([.. plan.Cells.Select(plan.ScenarioOf)], (seaStates, simulator) =>
+            Answer(plan, seaStates, simulator)
+        ).NeedingEverySeed();
+
+    private static FatigueAnswer Answer(
+        FatiguePlan plan,
+        IReadOnlyList<EnvironmentResults> seaStates,
+        ISimulator simulator
+    )
     {
-        Scenario[] scenarios = [.. plan.Cells.Select(plan.ScenarioOf)];
-        IReadOnlyList<EnvironmentResults> seaStates = simulator.SweepWhole(scenarios);
         SectionFatigue[] sections = Sections(plan, seaStates);
         SectionFatigue governing = sections.MaxBy(section => section.Utilisation)!;
 
@@ -35,7 +42,8 @@ internal static class FatigueAnalysis
         ];
 
         int mostDamaging = seaStates.Index().MaxBy(seaState => DamageIn(seaState.Item)).Index;
-        RainflowAnswer estimates = CountOneSeed(scenarios[mostDamaging], governing, simulator);
+        Scenario counted = plan.ScenarioOf(plan.Cells[mostDamaging]) with { Scheme = seaStates[mostDamaging].Scheme };
+        RainflowAnswer estimates = CountOneSeed(counted, governing, simulator);
         SectionFatigue[] steel = [.. sections.Where(section => !section.Placed.Section.Type.IsFibre)];
         return new FatigueAnswer(
             plan,

@@ -19,7 +19,6 @@ internal sealed record ScatterCell(
 /// <summary>A case, and the weather of its service life.</summary>
 /// <param name="Template">Gives the spectrum and the current's profile.</param>
 internal sealed record FatiguePlan(string Name, Case Case, SeaState Template, IReadOnlyList<ScatterCell> Cells)
-    : ISweptPlan
 {
     public double Years { get; init; } = 20;
 

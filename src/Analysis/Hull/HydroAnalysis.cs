@@ -83,6 +83,6 @@ internal static class HydroAnalysis
             solve(new HullWork(floater.Shape!.In(afloat.Case.Water).Library, [waves.Direction]));
         }
 
-        return new LinearMotion(floater, new Statics(afloat.Case).Rest, afloat.Case.Water, sea) { Hull = hull };
+        return new LinearMotion(floater, afloat.Case.Prepare().Statics.Rest, afloat.Case.Water, sea) { Hull = hull };
     }
 }

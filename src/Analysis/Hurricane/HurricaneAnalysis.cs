@@ -5,16 +5,22 @@ namespace MooringSim.Analysis;
 /// <summary>The annual extreme tension in hurricanes, after Mathisen and Hørte (2014).</summary>
 internal static class HurricaneAnalysis
 {
-    /// <param name="simulator">Must sweep the seeds 1 to <see cref="ConditionSpace.GroupSize"/>.</param>
-    public static HurricaneAnswer Run(HurricanePlan plan, ISimulator simulator)
+    /// <summary>Each scenario must get the seeds 1 to <see cref="ConditionSpace.GroupSize"/>.</summary>
+    public static Question<HurricaneAnswer> Of(HurricanePlan plan)
     {
         Condition[] conditions = plan.Space.Fill((int)Math.Ceiling((double)plan.Conditions / ConditionSpace.GroupSize));
         IEnumerable<Scenario> groups = ConditionSpace.Scenarios(plan.InBlocks, plan.DesignStorm.Sea, conditions);
-        IReadOnlyList<EnvironmentResults> swept = simulator.Sweep([
-            new Scenario(plan.Case, plan.DesignStorm with { Name = "design" }),
-            .. groups,
-        ]);
+        var design = new Scenario(plan.Case, plan.DesignStorm with { Name = "design" });
+        return new([design, .. groups], (swept, simulator) => Answer(plan, conditions, swept, simulator));
+    }
 
+    private static HurricaneAnswer Answer(
+        HurricanePlan plan,
+        Condition[] conditions,
+        IReadOnlyList<EnvironmentResults> swept,
+        ISimulator simulator
+    )
+    {
         var design = new MaximaFit(swept[0].Maxima(plan.Line), FitMethod.Moments);
         SimulatedCondition[] usable = [.. Usable(plan.Line, conditions, swept.Skip(1))];
         int failed = conditions.Length - usable.Length;

@@ -11,7 +11,7 @@ internal sealed record HurricanePlan(
     Storm DesignStorm,
     HurricaneModel Model,
     ConditionSpace Space
-) : ISweptPlan
+)
 {
     /// <summary>Rounded up to whole groups.</summary>
     public int Conditions { get; init; } = 3200;

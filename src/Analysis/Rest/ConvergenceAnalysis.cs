@@ -25,6 +25,8 @@ internal static class ConvergenceAnalysis
     public const int Seeds = 16;
     private const double MostWaves = 120;
 
+    private static readonly Scheme Halved = Scheme.Finer with { StepScale = 0.5 };
+
     public static ConvergenceAnswer InStorm(Scenario scenario, ISimulator simulator)
     {
         double duration = Math.Min(
@@ -32,9 +34,9 @@ internal static class ConvergenceAnalysis
             MostWaves * (scenario.Storm.Sea.Waves?.PeakPeriod ?? 15)
         );
         Case system = scenario.Case with { Settings = scenario.Case.Settings with { Duration = duration } };
-        TensionSpread[] Simulate(Case variant)
+        TensionSpread[] Simulate(Scheme scheme)
         {
-            SeedResults results = simulator.Try(scenario with { Case = variant }, Seeds);
+            SeedResults results = simulator.Try(scenario with { Case = system, Scheme = scheme }, Seeds);
             if (results.Failures.Any())
             {
                 throw new SimulationException("a seed of the convergence check diverged.");
@@ -50,7 +52,7 @@ internal static class ConvergenceAnalysis
             ];
         }
 
-        return new ConvergenceAnswer(scenario with { Case = system }, Compare(system, scenario.Storm.Sea, Simulate));
+        return new ConvergenceAnswer(scenario with { Case = system }, Compare(system, Simulate));
     }
 
     public static ConvergenceAnswer UnderMotion(Case system, Motion motion)
@@ -58,14 +60,14 @@ internal static class ConvergenceAnalysis
         TensionSpread Spread(double[] tensions) => new(tensions.Max() / 1000, tensions.StandardDeviation() / 1000);
         return new ConvergenceAnswer(
             Storm: null,
-            Compare(system, sea: null, variant => [.. Drive.Run(variant, motion).Select(Spread)])
+            Compare(system, scheme => [.. Drive.Run(system, motion, scheme: scheme).Select(Spread)])
         );
     }
 
-    private static LineConvergence[] Compare(Case system, SeaState? sea, Func<Case, TensionSpread[]> simulate)
+    private static LineConvergence[] Compare(Case system, Func<Scheme, TensionSpread[]> simulate)
     {
-        TensionSpread[] usual = simulate(system);
-        TensionSpread[] fine = simulate(Convergence.Refined(system, sea));
+        TensionSpread[] usual = simulate(Scheme.Usual);
+        TensionSpread[] fine = simulate(Halved);
         IEnumerable<int> present = Enumerable.Range(0, system.Lines.Count).Where(line => !system.Lines[line].IsRemoved);
         return [.. present.Select(line => new LineConvergence(system.Lines[line].Name, usual[line], fine[line]))];
     }

@@ -68,11 +68,11 @@ internal static class RestAnalysis
     public static RestAnswer Run(RestPlan plan)
     {
         Case system = plan.Case;
-        Statics? statics = system.Floater is null ? null : new Statics(system);
-        var discretisation = new Discretisation(system, statics);
+        Statics? statics = system.Floater is null ? null : system.Prepare().Statics;
+        var discretisation = new Discretisation(system);
         foreach (Storm storm in system.Floater?.Ship is null ? [] : system.Storms)
         {
-            Discretisation.RequireWaveData(system, statics!, storm.Sea);
+            Discretisation.RequireWaveData(system, storm.Sea);
         }
 
         Vector<double> rest = statics?.Rest.Pose ?? Vector<double>.Build.Dense(Freedoms.Count);

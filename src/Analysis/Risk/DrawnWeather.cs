@@ -22,14 +22,13 @@ internal sealed class DrawnWeather(RiskPlan plan)
     /// <summary>Weather is rounded, so that the case stored with the results gives the same storm again.</summary>
     private const int Digits = 5;
 
-    private readonly Lazy<Statics> statics = new(() => new Statics(plan.Case));
-
     /// <summary>A period that the hull's files do not cover is moved towards the usual one, until they do.</summary>
     public SeaState CoveredSea(ClimatePoint point)
     {
         const double Step = 0.25;
         bool IsCovered(Waves waves) =>
-            statics.Value.Rest.Hull.Lack(new WaveSpectrum(waves), plan.Case.Floater!.DirectionsIn(waves)) is null;
+            plan.Case.Prepare().Statics.Rest.Hull.Lack(new WaveSpectrum(waves), plan.Case.Floater!.DirectionsIn(waves))
+                is null;
         SeaState sea = Sea(point);
         Waves usual = Sea(point with { Height = Math.Max(point.Height, 3), Period = 0 }).Waves!;
         while (

@@ -3,7 +3,7 @@ namespace MooringSim.Analysis;
 /// <summary>The annual probability of line failure in a climate, to be simulated directly.</summary>
 /// <param name="Case">Its storms last as long as the climate's sea states.</param>
 /// <param name="Template">Gives the spectrum, and the wind, current and heading wherever the climate does not.</param>
-internal sealed record RiskPlan(Case Case, WaveClimate Climate, Storm Template) : ISweptPlan
+internal sealed record RiskPlan(Case Case, WaveClimate Climate, Storm Template)
 {
     /// <summary>The index of the line to follow. Without one, it is the highest tension in any line.</summary>
     public int? Line { get; init; }
@@ -44,7 +44,7 @@ internal sealed record RiskPlan(Case Case, WaveClimate Climate, Storm Template) 
     /// </summary>
     public RiskPlan WithTransient()
     {
-        double transient = Math.Ceiling(new Discretisation(Case, new Statics(Case)).Transient);
+        double transient = Math.Ceiling(new Discretisation(Case).Transient);
         return this with { Case = Case with { Settings = Case.Settings with { Transient = transient } } };
     }
 

@@ -43,8 +43,8 @@ internal static class StudyAnalysis
     private const double Fractile = 0.9;
 
     /// <param name="line">By default the study's own, or else the nearest to breaking.</param>
-    public static StudyAnswer Run(StudyPlan plan, ISimulator simulator, string? line, FailureSettings settings) =>
-        Of(plan.Outline, simulator.Sweep(plan.Scenarios()), line, settings);
+    public static Question<StudyAnswer> Of(StudyPlan plan, string? line, FailureSettings settings) =>
+        new(plan.Scenarios(), (environments, _) => Of(plan.Outline, environments, line, settings));
 
     /// <inheritdoc cref="Run"/>
     public static StudyAnswer Of(

@@ -7,8 +7,6 @@ namespace MooringSim.Cli;
 
 internal sealed class BreakawayCommand(Terminal terminal) : ICommand
 {
-    private readonly CpuSimulator simulator = new(Threads.Limit);
-
     public Command Create(string name) =>
         new(name, "The risk that a hurricane sets a rig adrift, and that it then hits something.")
         {
@@ -24,24 +22,24 @@ internal sealed class BreakawayCommand(Terminal terminal) : ICommand
             Question("site", "The safest of nine places.", "--years", 100_000, Site),
         };
 
-    private Section Annual(BreakawayPlan plan, int years) =>
-        BreakawayReport.Of(BreakawayAnalysis.Annual(plan, years, simulator));
+    private static Section Annual(BreakawayPlan plan, int count, ISimulator simulator) =>
+        BreakawayReport.Of(BreakawayAnalysis.Annual(plan, count, simulator));
 
-    private Section Forecast(BreakawayPlan plan, int trials) =>
-        BreakawayReport.Of(BreakawayAnalysis.Forecast(plan, trials, simulator));
+    private static Section Forecast(BreakawayPlan plan, int count, ISimulator simulator) =>
+        BreakawayReport.Of(BreakawayAnalysis.Forecast(plan, count, simulator));
 
-    private Section Replay(BreakawayPlan plan, int trials) =>
-        BreakawayReport.Of(BreakawayAnalysis.Replay(plan, trials, simulator));
+    private static Section Replay(BreakawayPlan plan, int count, ISimulator simulator) =>
+        BreakawayReport.Of(BreakawayAnalysis.Replay(plan, count, simulator));
 
-    private Section Site(BreakawayPlan plan, int years) =>
-        BreakawayReport.Of(BreakawayAnalysis.Site(plan, years, simulator));
+    private static Section Site(BreakawayPlan plan, int count, ISimulator simulator) =>
+        BreakawayReport.Of(BreakawayAnalysis.Site(plan, count, simulator));
 
     private Command Question(
         string name,
         string description,
         string countName,
         int usual,
-        Func<BreakawayPlan, int, Section> answer
+        Func<BreakawayPlan, int, ISimulator, Section> answer
     )
     {
         Argument<string> path = Options.File("FILE", "The rig, the shelf and the storms.");
@@ -62,7 +60,8 @@ internal sealed class BreakawayCommand(Terminal terminal) : ICommand
                 table.Read(parsed),
                 parsed.GetValue(variant)
             );
-            destination.Show(answer(plan, (int)(parsed.GetValue(count) ?? usual)));
+            using var sweeper = new Sweeper(terminal);
+            destination.Show(answer(plan, (int)(parsed.GetValue(count) ?? usual), sweeper));
         }
 
         return Options.Command(name, description, [path, count, variant, .. table.All, .. output.All], Run);

@@ -52,9 +52,9 @@ internal sealed class CheckCommand(Terminal terminal) : ICommand
         CaseFile file = CaseReader.Read(parsed.GetRequiredValue(path), terminal.Warn);
         Case system = overrides.Apply(file.Case, parsed);
         double heading = double.DegreesToRadians(parsed.GetValue(overrides.Heading) ?? 0);
-        var solving = new HullSolving(terminal, Threads.Limit);
-        solving.Run(system.Floater?.Ship is null ? [] : system.Storms.Select(one => new Scenario(system, one)));
-        solving.Run(system, heading);
+        var solving = new HullSolving(terminal);
+        solving.Solve(system.Floater?.Ship is null ? [] : system.Storms.Select(one => new Scenario(system, one)));
+        solving.Solve(system, heading);
         Section section = RestReport.Of(RestAnalysis.Run(new RestPlan(system, heading)));
         if (Converge(file with { Case = system }, parsed) is { } convergence)
         {
@@ -90,6 +90,7 @@ internal sealed class CheckCommand(Terminal terminal) : ICommand
         }
 
         var scenario = new Scenario(system, system.FindStorm(parsed.GetValue(storm) ?? file.DefaultStorms[0]));
-        return ConvergenceAnalysis.InStorm(scenario, new CpuSimulator(Threads.Limit));
+        using var sweeper = new Sweeper(terminal);
+        return ConvergenceAnalysis.InStorm(scenario, sweeper);
     }
 }

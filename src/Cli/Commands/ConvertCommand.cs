@@ -22,7 +22,7 @@ internal sealed class ConvertCommand(Terminal terminal) : ICommand
         Case system = CaseReader.Read(parsed.GetRequiredValue(path), terminal.Warn).Case;
         string target = parsed.GetRequiredValue(output);
         OutputFile.RequireFree(target);
-        OutputFile.WriteText(target, YamlFile.IsNamed(target) ? CaseWriter.Write(system) : Deck(system, target));
+        OutputFile.WriteText(target, YamlFile.IsNamed(target) ? CaseKeys.Write(system) : Deck(system, target));
         terminal.Say($"Wrote {system.Lines.Count} lines to {target}.");
     }
 
@@ -31,7 +31,7 @@ internal sealed class ConvertCommand(Terminal terminal) : ICommand
     {
         string gridName =
             string.Concat(Path.GetFileNameWithoutExtension(target).Where(char.IsAsciiLetterOrDigit)) + "_seabed.txt";
-        string deck = DeckWriter.Write(system, terminal.Warn, gridName: gridName);
+        string deck = DeckWriter.Write(MeshedMooring.Of(system), terminal.Warn, gridName: gridName);
         if (DeckWriter.Grid(system) is { } grid)
         {
             string path = Path.Combine(Path.GetDirectoryName(target) ?? "", gridName);

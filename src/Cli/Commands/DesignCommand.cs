@@ -6,7 +6,7 @@ using MooringSim.Simulation;
 
 namespace MooringSim.Cli;
 
-internal sealed class DesignCommand(Terminal terminal) : ICommand
+internal sealed class DesignCommand(Terminal terminal) : IStoredAnalysis
 {
     private readonly Argument<string> path = Options.File("CASE", "A case file.");
     private readonly Option<string[]> names = Options.Repeated(
@@ -50,6 +50,12 @@ internal sealed class DesignCommand(Terminal terminal) : ICommand
             Run
         );
 
+    public Section Answer(StoredAnalysis stored, ISimulator simulator)
+    {
+        DesignPlan plan = DesignCodes.ReadPlan(stored.Plan, stored.ReadCase());
+        return DesignReport.Of(DesignAnalysis.Of(plan).AnswerFrom(stored.Results, simulator));
+    }
+
     private int Run(ParseResult parsed)
     {
         Destination destination = output.Open(parsed);
@@ -69,25 +75,19 @@ internal sealed class DesignCommand(Terminal terminal) : ICommand
             throw new InputException("--heading turns the weather to one heading, so it cannot go with a set of them.");
         }
 
-        SweepRequest request = sweep.Read(parsed, file.StatedSeeds ?? DesignPlan.DefaultSeeds);
+        SweepOrder order = sweep.Read(parsed, file.StatedSeeds ?? DesignPlan.DefaultSeeds, source);
         DesignAnalysis.RequireCheckable(plan);
-        var runner = new SweepRunner(terminal, request, source, plan.Case)
-        {
-            Suffix = "-design",
-            AnalysisText = known.StoredText(plan),
-        };
+        using var stored = new FileSweep(terminal, order with { Stem = $"{order.Stem}-design" }, plan.Case);
+        stored.AnalysisText = known.StoredText(plan);
 
         // The screen comes before the sweep, and needs the hull. A dry run solves none, and ends before it.
-        Scenario[] intact = [.. plan.Turned(plan.Storms).Select(storm => new Scenario(plan.Case, storm))];
-        if (request.IsDryRun && HullWork.For(intact).Length > 0)
+        if (order.IsDryRun && HullWork.For(plan.IntactScenarios).Length > 0)
         {
-            runner.Prepare(intact);
+            return stored.Check(plan.IntactScenarios);
         }
 
-        new HullSolving(terminal, request.Threads).Run(intact);
-        DesignAnswer answer = DesignAnalysis.Run(plan, runner);
-        destination.Show(DesignReport.Of(answer));
-        return answer.Passes ? Program.Success : Program.Failure;
+        stored.Sweeper.Hulls.Solve(plan.IntactScenarios);
+        return stored.Ask(DesignAnalysis.Of(plan), answer => destination.Show(DesignReport.Of(answer), answer.Passes));
     }
 
     private static string BuiltInCodes => string.Join(", ", DesignCodes.Read().All.Select(code => code.Name));

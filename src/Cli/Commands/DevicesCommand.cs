@@ -63,7 +63,7 @@ internal sealed class DevicesCommand(Terminal terminal) : ICommand
     {
         Case system = BuiltInCases.Read("midgard").Case;
         var scenario = new Scenario(system, system.FindStorm("4*"));
-        new HullSolving(terminal, Threads.Limit).Run([scenario]);
+        new HullSolving(terminal).Solve([scenario]);
         return new CoupledModel(scenario);
     }
 

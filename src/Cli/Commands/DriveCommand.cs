@@ -61,7 +61,7 @@ internal sealed class DriveCommand(Terminal terminal) : ICommand
         Motion motion = MotionTable.Read(parsed.GetRequiredValue(motionPath), table.Read(parsed));
         string target = parsed.GetRequiredValue(output);
         OutputFile.RequireFree(target);
-        new HullSolving(terminal, Threads.Limit).Run(system);
+        new HullSolving(terminal).Solve(system);
         DrivenTension[] lines =
         [
             .. Drive

@@ -91,7 +91,7 @@ internal sealed class HydroCommand(Terminal terminal) : ICommand
 
         string[] paths = WamitWriter.Paths(parsed.GetRequiredValue(prefix), plan);
         Array.ForEach(paths, OutputFile.RequireFree);
-        HydroAnswer answer = HydroAnalysis.Run(plan, new HullSolving(terminal, Threads.Limit).Run);
+        HydroAnswer answer = HydroAnalysis.Run(plan, new HullSolving(terminal).Solve);
         new WamitWriter(answer).Write(parsed.GetRequiredValue(prefix));
         destination.Show(HydroReport.Of(answer));
         terminal.Say($"Wrote {string.Join(", ", paths)}.");

@@ -59,7 +59,7 @@ internal sealed class InitCommand(Terminal terminal) : ICommand
 
     private static TextAttachment Schema()
     {
-        JsonObject schema = CaseShape.Root.Schema();
+        JsonObject schema = CaseKeys.Root.Schema();
         schema.Insert(0, "$schema", "http://json-schema.org/draft-07/schema#");
         schema.Insert(1, "title", "MooringSim case");
         return new TextAttachment(SchemaName, Formats.Text(schema) + "\n");

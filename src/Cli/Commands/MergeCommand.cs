@@ -25,9 +25,9 @@ internal sealed class MergeCommand(Terminal terminal) : ICommand
         ResultsWriter.WriteNew(target, results);
         terminal.Say($"Results are in {target}.");
         terminal.Warn(results.Warnings);
-        if (StoredAnalysis.KindIn(results) == AnalysisKind.Risk)
+        if (StoredRisk.In(results) is { } plan)
         {
-            var answer = new RiskAnswer((RiskPlan)StoredAnalysis.Read(results), results.Environments);
+            var answer = new RiskAnswer(plan, results.Environments);
             terminal.Print(RiskReport.Of(answer));
             return RiskCommand.ExitCode(answer);
         }
@@ -39,6 +39,6 @@ internal sealed class MergeCommand(Terminal terminal) : ICommand
             );
         }
 
-        return RunCommand.ReportFailures(results.Environments, terminal);
+        return FileSweep.ReportFailures(results.Environments, terminal);
     }
 }

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Diagnostics;
 using MooringSim.Analysis;
 using MooringSim.Files;
 using MooringSim.Report;
@@ -41,10 +40,10 @@ internal sealed class ReportCommand(Terminal terminal) : ICommand
             parsed.GetValue(fit.Line),
             fit.Read(parsed)
         );
-        bool hasAnalysis = StoredAnalysis.IsIn(results) && results.Shard is null;
-        Attempt<Section>? analysis = hasAnalysis ? Attempt.At(() => OwnAnalysis(results)) : null;
+        StoredAnalysis? own = results.Shard is null ? StoredAnalysis.In(results) : null;
+        Attempt<Section>? analysis = own is null ? null : Attempt.At(() => Answer(own));
         bool hasStorm =
-            !hasAnalysis
+            own is null
             && results.Environments.Any(environment => environment.Seeds.Seeds.Any(seed => seed.IsCompleted));
         Attempt<StormAnatomy>? storm = hasStorm
             ? Attempt.At(() => WorstStorm(results, plan.Outcome, stored.FolderOf(source, parsed)))
@@ -64,6 +63,7 @@ internal sealed class ReportCommand(Terminal terminal) : ICommand
     {
         // Another storm than the one that the tables hold would mislead.
         const double LargestChange = 0.05;
+        terminal.Say($"Simulating seed {choice.Seed.Seed} again, for its chart. A sweep with --series worst keeps it.");
         ReplayAnswer replay = ReplayAnalysis.Run(
             new ReplayPlan(stored.ScenarioOf(results, choice, folder), choice) { HasShapes = false }
         );
@@ -78,17 +78,14 @@ internal sealed class ReportCommand(Terminal terminal) : ICommand
     private static string FreeName(string source) =>
         OutputFile.NumberedNames(Path.GetFileNameWithoutExtension(source), ".html").First(name => !Path.Exists(name));
 
-    private static Section OwnAnalysis(Results results)
+    private Section Answer(StoredAnalysis own)
     {
-        var simulator = new StoredSimulator(results);
-        return StoredAnalysis.Read(results) switch
+        if (CommandList.Find(own.Kind)?.Build(terminal) is not IStoredAnalysis analysis)
         {
-            RiskPlan plan => RiskReport.Of(new RiskAnswer(plan, results.Environments)),
-            DesignPlan plan => DesignReport.Of(DesignAnalysis.Run(plan, simulator)),
-            FatiguePlan plan => FatigueReport.Of(FatigueAnalysis.Run(plan, simulator)),
-            CollapsePlan plan => CollapseReport.Of(CollapseAnalysis.Run(plan, simulator)),
-            HurricanePlan plan => HurricaneReport.Of(HurricaneAnalysis.Run(plan, simulator)),
-            _ => throw new UnreachableException(),
-        };
+            throw new InputException($"unknown analysis {Spelling.Quote(own.Kind)}. Install a newer MooringSim.");
+        }
+
+        using var sweeper = new Sweeper(terminal);
+        return analysis.Answer(own, sweeper);
     }
 }

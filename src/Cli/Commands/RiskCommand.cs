@@ -7,7 +7,7 @@ using MooringSim.Simulation;
 
 namespace MooringSim.Cli;
 
-internal sealed class RiskCommand(Terminal terminal) : ICommand
+internal sealed class RiskCommand(Terminal terminal) : IStoredAnalysis
 {
     private const int MostDraws = 200_000;
 
@@ -90,6 +90,9 @@ internal sealed class RiskCommand(Terminal terminal) : ICommand
         );
     }
 
+    public Section Answer(StoredAnalysis stored, ISimulator simulator) =>
+        RiskReport.Of(new RiskAnswer(StoredRisk.In(stored.Results)!, stored.Results.Environments));
+
     /// <summary>A script must not take an answer for sound if failed seeds have moved it.</summary>
     public static int ExitCode(RiskAnswer answer) => answer.RestsOnFailures ? Program.Failure : Program.Success;
 
@@ -97,31 +100,35 @@ internal sealed class RiskCommand(Terminal terminal) : ICommand
     {
         Destination destination = output.Open(parsed);
         string source = parsed.GetRequiredValue(path);
-        SweepRequest request = sweep.Read(parsed, MostShards);
-        RiskPlan plan = ReadPlan(source, request, parsed);
-        string climatePath = parsed.GetRequiredValue(climate);
-        Scenario[] corners = InputException.Placed($"{source} in {climatePath}: ", () => RiskAnalysis.Corners(plan));
-        new SweepRunner(terminal, request, $"{source} in {climatePath}", plan.Case).Prepare(corners);
+        SweepOrder order = sweep.Read(parsed, MostShards, source);
+        RiskPlan plan = ReadPlan(source, isShard: order.Request.Shard is not null, parsed);
+        order = order with
+        {
+            Request = order.Request with { Seeds = [] },
+            Source = $"{source} in {parsed.GetRequiredValue(climate)}",
+            Stem = $"{order.Stem}-risk",
+        };
+        using var file = new FileSweep(terminal, order, plan.Case);
+        Scenario[] corners = InputException.Placed($"{order.Source}: ", () => RiskAnalysis.Corners(plan));
+        if (order.IsDryRun)
+        {
+            return file.Check(corners);
+        }
+
+        file.Sweeper.Prepare(corners);
         plan = plan.WithTransient();
         terminal.Say(RiskReport.Sources(plan));
-
-        Results file = StoredCase.Plan(plan.Case, []) with
-        {
-            AnalysisText = StoredRisk.Write(plan),
-            InputWarnings = terminal.Warnings,
-            Shard = request.IsShard ? request.Seeds : null,
-        };
-        string stem = $"{Path.GetFileNameWithoutExtension(source)}-risk{request.ShardSuffix}";
-        using var runner = new StagedRunner(terminal, request, file, stem);
-        RiskAnswer? own = RiskAnalysis.Run(plan, runner);
-        terminal.Say($"Results are in {runner.Path}.");
+        file.Case = plan.Case;
+        file.AnalysisText = StoredRisk.Write(plan);
+        RiskAnswer? own = RiskAnalysis.Run(plan, file.Sweeper);
+        terminal.Say($"Results are in {file.Path}.");
         if (own is null)
         {
             return Program.Success;
         }
 
         // An earlier run may have gone further, and a file has one answer.
-        Results stored = ResultsReader.Read(runner.Path!);
+        Results stored = ResultsReader.Read(file.Path!);
         var answer = new RiskAnswer(plan, stored.Environments);
         if (answer.Draws.Count != own.Draws.Count)
         {
@@ -133,13 +140,13 @@ internal sealed class RiskCommand(Terminal terminal) : ICommand
         destination.Show(RiskReport.Of(answer));
         if (answer.Typical is { } draw)
         {
-            terminal.Suggest("watch a storm of that size", "replay", runner.Path!, "--seed", $"{draw.Weather.Seed}");
+            terminal.Suggest("watch a storm of that size", "replay", file.Path!, "--seed", $"{draw.Weather.Seed}");
         }
 
         return ExitCode(answer);
     }
 
-    private RiskPlan ReadPlan(string source, SweepRequest request, ParseResult parsed)
+    private RiskPlan ReadPlan(string source, bool isShard, ParseResult parsed)
     {
         CaseFile file = CaseReader.Read(source, terminal.Warn).WithStorms(source);
         WaveClimate model = ReadClimate(parsed.GetRequiredValue(climate));
@@ -148,7 +155,7 @@ internal sealed class RiskCommand(Terminal terminal) : ICommand
             throw new InputException("--heading: the climate has direction sectors, which give the headings.");
         }
 
-        if (request.IsShard && parsed.GetValue(precision) is not null)
+        if (isShard && parsed.GetValue(precision) is not null)
         {
             throw new InputException("--precision cannot be judged from one shard. Give --seeds instead.");
         }
@@ -173,7 +180,7 @@ internal sealed class RiskCommand(Terminal terminal) : ICommand
             {
                 Storms = count,
                 Precision = parsed.GetValue(precision) / 100,
-                IsShard = request.IsShard,
+                IsShard = isShard,
             },
         };
     }

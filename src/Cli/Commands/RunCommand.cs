@@ -33,9 +33,14 @@ internal sealed class RunCommand(Terminal terminal) : ICommand
         Case system = overrides.Apply(file.Case, parsed);
         IEnumerable<string> names = parsed.GetValue(environments) is [_, ..] chosen ? chosen : file.DefaultStorms;
         Scenario[] scenarios = system.Scenarios(names);
-        SweepRequest request = sweep.Read(parsed, file.DefaultSeeds);
-        var runner = new SweepRunner(terminal, request, source, system);
-        IReadOnlyList<EnvironmentResults> results = runner.Run(scenarios);
+        SweepOrder order = sweep.Read(parsed, file.DefaultSeeds, source);
+        using var stored = new FileSweep(terminal, order, system);
+        if (order.IsDryRun)
+        {
+            return stored.Check(scenarios);
+        }
+
+        IReadOnlyList<EnvironmentResults> results = stored.Run(scenarios);
 
         Section[] sections = [.. results.Select(environment => SweepReport.Of(new EnvironmentSummary(environment)))];
         if (parsed.GetValue(json))
@@ -49,8 +54,8 @@ internal sealed class RunCommand(Terminal terminal) : ICommand
             terminal.Print(SweepLead.Of(new SweepOutcome(results)));
         }
 
-        int code = ReportFailures(results, terminal);
-        SuggestNext(runner.Path, results, request.IsShard);
+        int code = FileSweep.ReportFailures(results, terminal);
+        SuggestNext(stored.Path!, results, isShard: order.Request.Shard is not null);
         return code;
     }
 
@@ -73,17 +78,5 @@ internal sealed class RunCommand(Terminal terminal) : ICommand
             terminal.Suggest("read the report", "report", file);
             terminal.Say("Or use replay in place of report, to watch the worst storm.");
         }
-    }
-
-    /// <summary>A sweep with failed seeds is written, but a script must not take it for a success.</summary>
-    public static int ReportFailures(IEnumerable<EnvironmentResults> environments, Terminal terminal)
-    {
-        string[] failures = [.. environments.Select(environment => environment.DescribeFailures()).OfType<string>()];
-        foreach (string failure in failures)
-        {
-            terminal.Say($"error: {failure}");
-        }
-
-        return failures.Length == 0 ? Program.Success : Program.Failure;
     }
 }

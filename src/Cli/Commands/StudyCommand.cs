@@ -31,20 +31,22 @@ internal sealed class StudyCommand(Terminal terminal) : ICommand
         StudyPlan plan = file.Plan with { Adjust = variant => overrides.Apply(variant, parsed) };
         Case system = plan.Adjust(plan.Case);
         string? line = parsed.GetValue(fit.Line) is { } name ? system.Lines[system.FindLine(name)].Name : null;
-        var runner = new SweepRunner(terminal, sweep.Read(parsed, file.Seeds), source, system)
+        Question<StudyAnswer> question = StudyAnalysis.Of(plan, line, settings);
+
+        SweepOrder order = sweep.Read(parsed, file.Seeds, source);
+        using var stored = new FileSweep(terminal, order, system) { StudyText = StoredStudy.Write(plan.Outline) };
+        if (order.IsDryRun)
         {
-            StudyText = StoredStudy.Write(plan.Outline),
-        };
-        try
-        {
-            destination.Show(StudyReport.Of(StudyAnalysis.Run(plan, runner, line, settings)));
-        }
-        catch (SweepEndedException) when (runner.Swept.Count > 0)
-        {
-            // A shard has no findings, but a script that asked for JSON still gets some.
-            destination.Show(new Section(plan.Outline.Name));
+            return stored.Check(question.Scenarios);
         }
 
-        return RunCommand.ReportFailures(runner.Swept, terminal);
+        // A shard has no findings, but a script that asked for JSON still gets some.
+        IReadOnlyList<EnvironmentResults> results = stored.Run(question.Scenarios);
+        destination.Show(
+            order.Request.Shard is null
+                ? StudyReport.Of(question.Answer(results, stored.Sweeper))
+                : [new Section(plan.Outline.Name)]
+        );
+        return FileSweep.ReportFailures(results, terminal);
     }
 }

@@ -66,9 +66,11 @@ internal sealed class SubmitCommand(Terminal terminal) : ICommand
         return Program.Success;
     }
 
-    private static void RequireSweep(string[] words)
+    private void RequireSweep(string[] words)
     {
-        bool isSweep = words[0] is "run" or "risk" or "study" or "design" or "fatigue" or "collapse";
+        bool isSweep =
+            CommandList.Find(words[0])?.Create(terminal).Options.Any(option => option.Name == SweepOptions.ShardName)
+            == true;
         bool setsOurOptions = words.Any(word =>
             word.Split('=')[0] is "--out" or "--shard" or "--threads" or "--report" or "--save"
         );

@@ -38,7 +38,7 @@ internal sealed class StoredScenarios(Terminal terminal)
             );
         }
 
-        new HullSolving(terminal, Threads.Limit).Run([scenario]);
+        new HullSolving(terminal).Solve([scenario]);
         return scenario;
     }
 }

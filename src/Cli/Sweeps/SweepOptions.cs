@@ -6,29 +6,11 @@ using MooringSim.Simulation;
 
 namespace MooringSim.Cli;
 
-/// <summary>Which seeds to run, on what, and where to put them.</summary>
-/// <param name="Seeds">Shard 1 of 1 if the sweep is not split.</param>
-/// <param name="Output">Absent if the name is left to us.</param>
-internal sealed record SweepRequest(Shard Seeds, bool IsShard, DeviceWish Device, int Threads, string? Output)
-{
-    /// <summary>Stands in <see cref="Series"/> for the seed with the highest tension.</summary>
-    public const int WorstSeed = 0;
-
-    /// <summary>Seeds whose time series are saved.</summary>
-    public IReadOnlyList<int> Series { get; init; } = [];
-
-    /// <summary>If given, the seeds are only a limit.</summary>
-    public PrecisionGoal? Precision { get; init; }
-
-    public bool IsDryRun { get; init; }
-
-    /// <summary>Sets a shard's default output apart from the others'.</summary>
-    public string ShardSuffix => IsShard ? $"-shard-{Seeds.Index}-of-{Seeds.Count}" : "";
-}
-
 /// <summary>The options of every command that sweeps seeds.</summary>
 internal sealed class SweepOptions
 {
+    public const string ShardName = "--shard";
+
     private const int MostSeries = 16;
     private readonly Option<string> seeds = Options.Text(
         "--seeds",
@@ -49,7 +31,7 @@ internal sealed class SweepOptions
         Shape.Whole(1, 4096)
     );
     private readonly Option<string> shard = Options.Text(
-        "--shard",
+        ShardName,
         "I/N",
         "Run part I of N of the seeds, for merge to join."
     );
@@ -84,7 +66,8 @@ internal sealed class SweepOptions
     /// <summary>For a command that chooses the seeds itself, and can still be split.</summary>
     public Symbol[] WithShards => [.. WithoutSeeds, shard];
 
-    public SweepRequest Read(ParseResult parsed, int defaultSeeds)
+    /// <param name="source">The file that the scenarios come from.</param>
+    public SweepOrder Read(ParseResult parsed, int defaultSeeds, string source)
     {
         PrecisionGoal? goal = parsed.GetValue(precision) is { } percent ? new PrecisionGoal(percent / 100) : null;
         string? part = parsed.GetValue(shard);
@@ -97,20 +80,15 @@ internal sealed class SweepOptions
 
         int usualCount = goal is null ? defaultSeeds : PrecisionGoal.DefaultMostSeeds;
         Shard all = parsed.GetValue(seeds) is { } range ? ReadRange(range) : Unsplit(1, usualCount);
-        DeviceWish wish = Enum.Parse<DeviceWish>(parsed.GetValue(device) ?? "auto", ignoreCase: true);
-        int threadCount = (int?)parsed.GetValue(threads) ?? Threads.Limit;
-        return new SweepRequest(
-            part is null ? all : ReadShard(part, all),
-            IsShard: part is not null,
-            wish,
-            threadCount,
-            parsed.GetValue(output)
-        )
+        Shard? own = part is null ? null : ReadShard(part, all);
+        var request = new SweepRequest((own ?? all).Seeds)
         {
+            Shard = own,
+            Device = Enum.Parse<DeviceWish>(parsed.GetValue(device) ?? "auto", ignoreCase: true),
             Series = ReadSeries(parsed.GetValue(series), all),
             Precision = goal,
-            IsDryRun = parsed.GetValue(dryRun),
         };
+        return new SweepOrder(request, source, parsed.GetValue(output), parsed.GetValue(dryRun));
     }
 
     private static Shard Unsplit(int first, int last) => new(Index: 1, Count: 1, first, last);

@@ -92,7 +92,7 @@ internal static class CaseReader
             );
         }
 
-        CaseShape.Root.Check(root);
+        CaseKeys.Root.Check(root);
         Case system = Mooring(root, warn);
         Floater? floater = root["floater"] is { } hull ? FloaterReader.Read(hull, system.Water, warn) : null;
         Storm[] storms =
@@ -104,7 +104,7 @@ internal static class CaseReader
         if (floater is not null)
         {
             ShipReader.RequireFairleadsOnTurret(root.Required("floater"), system);
-            root.Required("floater").Blame(() => new Statics(system));
+            root.Required("floater").Blame(system.Prepare);
         }
 
         WarnOfDoubts(root.File, system, warn);
@@ -122,12 +122,7 @@ internal static class CaseReader
     /// <summary>The water and the lines alone, which needs no hull files.</summary>
     public static Case Mooring(Node root, Action<string> warn)
     {
-        Node site = root.Required("water");
-        var water = new Water(
-            site.Number("depth_m"),
-            site.Number("density_kg_m3", Water.SeaDensity),
-            site.Number("gravity_m_s2", Water.StandardGravity)
-        );
+        Water water = CaseKeys.Water.Read(root.Required("water"), new Water(Depth: 0));
         Case? deck = null;
         if (root["moordyn_deck"] is { } file)
         {
@@ -187,16 +182,11 @@ internal static class CaseReader
     }
 
     private static Settings ReadSettings(Node node) =>
-        new()
-        {
-            Duration = node.Number("duration_s", new Settings().Duration),
-            LineModel = node["lines"]?.Is("quasi-static") == true ? LineModel.QuasiStatic : LineModel.Dynamic,
-            Block = node["block_s"]?.Value,
-            Transient = node["transient_s"]?.Value,
-            FloaterStep = node["floater_step_s"]?.Value,
-            LineStep = node["line_step_s"]?.Value,
-            MeshRefinement = node.Number("mesh_refinement", 1),
-            WavesOnLines = node["waves_on_lines"]?.IsTrue ?? true,
-            RefinesPeaks = node["refine_peaks"]?.IsTrue ?? true,
-        };
+        CaseKeys.SimulationKeys.Read(
+            node,
+            new Settings
+            {
+                LineModel = node["lines"]?.Is("quasi-static") == true ? LineModel.QuasiStatic : LineModel.Dynamic,
+            }
+        );
 }

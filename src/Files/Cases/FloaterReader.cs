@@ -31,9 +31,8 @@ internal static class FloaterReader
         double[] offset = node["centre_of_gravity_offset_m"]?.Values ?? [0, 0];
         double? mass = 1e3 * node["mass_t"]?.Value;
         var centre = new Vector3D(offset[0], offset[1], node.Number("centre_of_gravity_height_m"));
-        return new Floater
+        var floater = new Floater
         {
-            Mass = mass,
             CentreOfGravity = centre,
             Shape = isPanelled ? HullShapeReader.Read(node, members, ship, water, warn) : null,
             Ship = ship,
@@ -52,10 +51,11 @@ internal static class FloaterReader
             Members = members,
             LinearDamping = ReadDamping(node["linear_damping_kN_m_s"]),
             QuadraticDamping = ReadDamping(node["quadratic_damping_kN_m_s"]),
-            DriftFactor = node.Number("drift_factor", 1),
+
             WindLoads = node["wind_loads"] is { } wind ? ReadFlow(wind, ship, isWind: true) : null,
             CurrentLoads = node["current_loads"] is { } current ? ReadFlow(current, ship, isWind: false) : null,
         };
+        return FloaterKeys.Floater.Read(node, floater);
     }
 
     private static Matrix<double> ReadDamping(Node? node)

@@ -59,22 +59,13 @@ internal static class HullShapeReader
         double? panelSize = floater["panel_size_m"]?.Value;
         if (ship?.Displacement is { } displacement)
         {
-            double size = panelSize ?? ShipForm.UsualPanelSize(ship);
-            PanelMesh form = floater
-                .Required("ship")
-                .Required("displacement_t")
-                .Blame(() => new ShipForm(ship, size).Mesh(displacement / water.Density));
-            return new HullShape(form, size, cache);
+            Node blamed = floater.Required("ship").Required("displacement_t");
+            return blamed.Blame(() => HullShape.Of(ship, displacement / water.Density, panelSize, cache));
         }
 
         if (floater["mesh"] is not { } file)
         {
-            double size = panelSize ?? MemberMesh.UsualPanelSize(members);
-            return new HullShape(
-                (floater["panel_size_m"] ?? floater).Blame(() => MemberMesh.Of(members, size)),
-                size,
-                cache
-            );
+            return (floater["panel_size_m"] ?? floater).Blame(() => HullShape.Of(members, panelSize, cache));
         }
 
         var placement = new MeshPlacement(

@@ -32,17 +32,17 @@ internal static class LineTypesReader
         }
 
         LineType Annotated(LineType type) =>
-            root["line_types"]?[type.Name.Split('(')[0]] is { } node ? WithStrength(type, node) : type;
+            root["line_types"]?[type.Name.Split('(')[0]] is { } node ? Completed(type, node, deck.Water) : type;
         return [.. deck.Lines.Select(line => line.WithTypes(Annotated))];
     }
 
-    private static LineType WithStrength(LineType type, Node node)
+    /// <summary>Adds the keys that stand alone, and those of strength.</summary>
+    private static LineType Completed(LineType type, Node node, Water water)
     {
-        type = type with
+        type = MooringKeys.LineType(water).Read(node, type) with
         {
-            BreakingLoad = 1e3 * node["breaking_load_kN"]?.Value,
             Fatigue = node["fatigue_curve"] is { } curve ? FatigueCurves.Read(curve) : null,
-            FatigueDiameter = node["fatigue_diameter_m"]?.Value,
+
             Allowance = node.Number("corrosion_allowance_m", 0) + node.Number("wear_allowance_m", 0),
         };
         if (type is { Fatigue: { Measure: FatigueMeasure.Tension, ReferenceStrength: null }, BreakingLoad: null })
@@ -96,24 +96,21 @@ internal static class LineTypesReader
                 .Error($"expected less than the weight in air, {mass * water.Gravity / 1e3:G6} kN/m.");
         }
 
-        return WithStrength(
-            new LineType
-            {
-                Name = node.Key,
-                Diameter = diameter,
-                Mass = mass,
-                Volume = volume,
-                AxialStiffness = stiffness,
-                Curve = curve,
-                Dynamic = ReadDynamic(node, stiffness),
-                AxialDamping = 1e3 * node["axial_damping_kN_s"]?.Value ?? LeastDamping.UsualTime * stiffness,
-                NormalDragWidth = diameter * node.Number("normal_drag_coefficient"),
-                AxialDragWidth = diameter * node.Number("axial_drag_coefficient", 0),
-                NormalAddedMass = node.Number("normal_added_mass_coefficient", 1),
-                AxialAddedMass = node.Number("axial_added_mass_coefficient", 0),
-            },
-            node
-        );
+        var type = new LineType
+        {
+            Name = node.Key,
+            Diameter = diameter,
+            Mass = mass,
+            Volume = volume,
+            AxialStiffness = stiffness,
+            Curve = curve,
+            Dynamic = ReadDynamic(node, stiffness),
+            AxialDamping = LeastDamping.UsualTime * stiffness,
+            NormalDragWidth = diameter * node.Number("normal_drag_coefficient"),
+            AxialDragWidth = diameter * node.Number("axial_drag_coefficient", 0),
+            NormalAddedMass = 1,
+        };
+        return Completed(type, node, water);
     }
 
     private static DynamicStiffness? ReadDynamic(Node node, double staticStiffness)

@@ -1,4 +1,5 @@
 using MooringSim.Lines;
+using MooringSim.Simulation;
 
 namespace MooringSim.Files;
 
@@ -18,12 +19,10 @@ internal sealed class LinesReader(
             .. root.Items("junctions").Select(node => new Junction(node.Key, ReadAttachment(node))),
         ];
         var reader = new LinesReader(LineTypesReader.Read(root, water), junctions, water, floor, warn);
-        var lines = new PlacedLines(water);
+        var lines = new MooringDraft(water);
         foreach (Node node in root.Required("lines").Children)
         {
-            lines.Add(reader.ReadLine(node, $"{lines.Lines.Count + 1}"), problem =>
-                InputException.At(node.File, node.Line, problem)
-            );
+            lines.Add(reader.ReadLine(node, lines), problem => InputException.At(node.File, node.Line, problem));
         }
 
         foreach ((Node node, Junction junction) in root.Items("junctions").Zip(junctions))
@@ -44,18 +43,10 @@ internal sealed class LinesReader(
             node.Exclude("without volume_m3", "height_m");
         }
 
-        return new Attachment(
-            1e3 * node.Number("mass_t", 0),
-            node.Number("volume_m3", 0),
-            node.Number("drag_area_m2", 0),
-            node.Number("added_mass_coefficient", 0)
-        )
-        {
-            GivenHeight = node["height_m"]?.Value,
-        };
+        return MooringKeys.Attachment.Read(node, Attachment.None);
     }
 
-    private MooringLine ReadLine(Node node, string number)
+    private MooringLine ReadLine(Node node, MooringDraft draft)
     {
         Junction? lower = JunctionAt(node, "from_junction", "anchor_m");
         Junction? upper = JunctionAt(node, "to_junction", "fairlead_m");
@@ -65,7 +56,7 @@ internal sealed class LinesReader(
         }
 
         var line = new MooringLine(
-            node["name"]?.Text ?? number,
+            node["name"]?.Text ?? $"{draft.Lines.Count + 1}",
             lower is null ? ReadAnchor(node.Required("anchor_m")) : default,
             upper is null ? node.Required("fairlead_m").Point : default,
             [.. node.Items("sections").Select(ReadSection)]
@@ -87,7 +78,7 @@ internal sealed class LinesReader(
                 .Error("length_m is missing. One section may leave it out, if the line has a pretension_kN.");
         }
 
-        if (node["pretension_kN"] is not { } pretension || LineProblems.OfLayout(line, water) is not null)
+        if (node["pretension_kN"] is not { } pretension)
         {
             return line;
         }
@@ -96,7 +87,7 @@ internal sealed class LinesReader(
             unsized.Length > 0
                 ? node.Items("sections").ToList().IndexOf(unsized[0])
                 : line.Sections.Index().MaxBy(one => one.Item.Length).Index;
-        return pretension.Blame(() => line.WithPretension(1e3 * pretension.Value, section, water));
+        return pretension.Blame(() => draft.Tensioned(line, 1e3 * pretension.Value, section));
     }
 
     private Junction? JunctionAt(Node line, string key, string insteadOf)
@@ -119,13 +110,11 @@ internal sealed class LinesReader(
     private LineSection ReadSection(Node node)
     {
         Node name = node.Required("type");
-        return new LineSection(
-            name.Blame(() => Spelling.Choose(types, type => type.Name, name.Text, "unknown line type")),
-            node.Number("length_m", 1)
-        )
-        {
-            Segments = (int?)node["segments"]?.Value,
-            Attachment = node["attachment"] is { } point ? ReadAttachment(point) : Attachment.None,
-        };
+        LineType type = name.Blame(() => Spelling.Choose(types, one => one.Name, name.Text, "unknown line type"));
+        Attachment attachment = node["attachment"] is { } point ? ReadAttachment(point) : Attachment.None;
+        return MooringKeys.Section.Read(
+            node,
+            new LineSection(type, node.Number("length_m", 1)) { Attachment = attachment }
+        );
     }
 }

@@ -86,14 +86,14 @@ internal sealed class MemberReader(bool isPanelled)
         }
 
         Member usual = Usual(node, new(centre[0], centre[1], bottom), new(centre[0], centre[1], top), sides);
-        double? drag = node["drag_coefficient"]?.Value;
-        return usual with
-        {
-            SidewaysDrag = drag ?? usual.SidewaysDrag,
-            UpwardDrag = drag ?? usual.UpwardDrag,
-            SplashDrag = node["splash_drag_coefficient"]?.Value ?? (drag is null ? usual.SplashDrag : null),
-            BaseDrag = node.Number("base_drag_coefficient", usual.BaseDrag),
-        };
+        Member dragged = node["drag_coefficient"] is { } drag
+            ? usual with
+            {
+                UpwardDrag = drag.Value,
+                SplashDrag = null,
+            }
+            : usual;
+        return FloaterKeys.Column.Read(node, dragged);
     }
 
     private Member ReadPontoon(Node node)
@@ -112,12 +112,13 @@ internal sealed class MemberReader(bool isPanelled)
             throw node.Error("a pontoon must lie wholly under water; only columns may pierce the surface.");
         }
 
-        double? drag = node["drag_coefficient"]?.Value;
-        return usual with
-        {
-            SidewaysDrag = drag ?? usual.SidewaysDrag,
-            UpwardDrag = node["vertical_drag_coefficient"]?.Value ?? drag ?? usual.UpwardDrag,
-        };
+        return FloaterKeys.Pontoon.Read(
+            node,
+            usual with
+            {
+                UpwardDrag = node.Number("drag_coefficient", usual.UpwardDrag),
+            }
+        );
     }
 
     /// <summary>The member with its default drag.</summary>
@@ -126,12 +127,7 @@ internal sealed class MemberReader(bool isPanelled)
         var member = new Member(from, to, sides[0], sides[1], node["diameter_m"] is not null);
         if (!isPanelled)
         {
-            return member with
-            {
-                SidewaysDrag = 1,
-                UpwardDrag = 1,
-                AddedMassFactor = node.Number("added_mass_factor", 1),
-            };
+            return member with { SidewaysDrag = 1, UpwardDrag = 1 };
         }
 
         if (node["added_mass_factor"] is { Value: not 1 } factor)

@@ -24,24 +24,21 @@ internal static class ShipReader
         {
             node.Exclude("together with a mesh or wamit, which give the displacement", "displacement_t");
         }
-
-        var ship = new Ship(node.Number("length_m"), node.Number("breadth_m"), node.Number("draught_m"))
+        else
         {
-            TurretOverhang = node.Number("turret_overhang_m", 0),
-        };
+            node.Required("displacement_t");
+        }
+
+        Ship ship = FloaterKeys.Ship.Read(
+            node,
+            new Ship(node.Number("length_m"), node.Number("breadth_m"), node.Number("draught_m"))
+        );
         if (ship.Breadth > ship.Length || ship.Draught > ship.Length)
         {
             throw node.Error("expected length_m to be the largest of the three dimensions.");
         }
 
-        return ship with
-        {
-            Displacement = hasOwnHull ? null : 1e3 * node.Number("displacement_t"),
-            Turret = node["turret_m"] is { } turret ? ReadTurret(turret, ship) : null,
-            CrossFlowDrag = node.Number("cross_flow_drag_coefficient", ship.CrossFlowDrag),
-            SurgeDrag = node.Number("surge_drag_coefficient", ship.SurgeDrag),
-            RollDamping = node.Number("roll_damping_ratio", ship.RollDamping),
-        };
+        return node["turret_m"] is { } turret ? ship with { Turret = ReadTurret(turret, ship) } : ship;
     }
 
     /// <summary>Refuses a fairlead that cannot be on the turret, as when a deck's are given round the origin.</summary>

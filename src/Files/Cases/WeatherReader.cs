@@ -37,7 +37,7 @@ internal static class WeatherReader
 
         Wind? wind = node["wind"] is { } air ? ReadWind(air, Direction(air), floater) : null;
         Current? current = node["current"] is { } flow ? ReadCurrent(flow, Direction(flow)) : null;
-        return new Storm(node.Key, new SeaState(waves, wind, current), node["return_period_years"]?.Value);
+        return WeatherKeys.Environment.Read(node, new Storm(node.Key, new SeaState(waves, wind, current)));
     }
 
     /// <param name="sea">Has a significant height and a peak period.</param>
@@ -70,21 +70,15 @@ internal static class WeatherReader
             _ => new Waves(shape, node.Number("significant_height_m"), node.Number("peak_period_s"), direction),
         };
         RequirePossible(node["peak_period_s"] ?? node["period_s"] ?? node, waves.Height, waves.PeakPeriod, water);
-        if (waves.PeakPeriod > WeatherShape.LongestPeriod)
+        if (waves.PeakPeriod > CaseShape.LongestPeriod)
         {
             throw node.Error(
-                $"these waves peak at {waves.PeakPeriod:G4} s, and the limit is {WeatherShape.LongestPeriod} s. "
+                $"these waves peak at {waves.PeakPeriod:G4} s, and the limit is {CaseShape.LongestPeriod} s. "
                     + "Check the units, and take out any tide."
             );
         }
 
-        return waves.Height == 0
-            ? null
-            : waves with
-            {
-                Peakedness = node["peakedness"]?.Value,
-                Spreading = node["spreading_exponent"]?.Value,
-            };
+        return waves.Height == 0 ? null : WeatherKeys.Waves.Read(node, waves);
     }
 
     private static void RefuseOtherKeys(Node node, SpectrumShape shape)
@@ -146,7 +140,7 @@ internal static class WeatherReader
 
     private static Wind ReadWind(Node node, double direction, Floater? floater)
     {
-        var wind = new Wind(node.Number("speed_m_s"), direction, node["gusts"]?.IsTrue ?? true);
+        Wind wind = WeatherKeys.Wind.Read(node, new Wind(Speed: 0, direction));
         return WeatherChecks.WindProblem(floater, wind) is { } problem ? throw node.Error(problem) : wind;
     }
 

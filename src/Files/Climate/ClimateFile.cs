@@ -8,57 +8,74 @@ internal static class ClimateFile
 {
     public const int MostSectors = 72;
 
-    public static Shape Root { get; } =
-        Map(
-            ("name", Text, "Default: the file's name."),
-            ("sea_state_duration_h", Between(0.1, 24), "Default 3."),
-            ("height!", HeightShape, "The distribution of Hs, over all directions."),
-            (
-                "period!",
-                Map(
-                    ("log_mean!", List(Between(-1000, 1000), 3, 3), "a1, a2, a3 of a1 + a2 Hs^a3."),
-                    ("log_variance!", List(Between(0, 1000), 3, 3), "b1, b2, b3 of b1 + b2 exp(−b3 Hs).")
-                ),
-                "The normal distribution of ln Tp, given Hs."
-            ),
-            ("sectors", List(SectorShape, 1, MostSectors), "The directions of the waves."),
-            ("wind", FlowShape, "The one-hour mean at 10 m."),
-            ("current", FlowShape, "At the surface.")
-        );
+    private static KeyTable<HybridHeights> Lognormal { get; } =
+        new KeyTable<HybridHeights>()
+            .Key("log_mean!", Between(-5, 4), "Mean of ln Hs.")
+            .Writes(low => low.LogMean)
+            .Key("log_deviation!", Between(0.01, 3), "Standard deviation of ln Hs.")
+            .Writes(low => low.LogDeviation)
+            .Key("up_to_m!", Between(1e-3, 50), "Where the Weibull distribution takes over.")
+            .Writes(low => low.Shift);
+
+    private static KeyTable<HeightDistribution> Heights { get; } =
+        new KeyTable<HeightDistribution>()
+            .Key("scale_m!", Between(1e-3, 50), "Of the Weibull distribution.")
+            .Writes(heights => heights.Weibull.Scale)
+            .Key("shape!", Between(0.2, 20), "Of the Weibull distribution.")
+            .Writes(heights => heights.Weibull.Shape)
+            .Key("location_m", Between(0, 30), "Of a three-parameter Weibull distribution. Default 0.")
+            .Writes(heights => heights.Weibull.Location)
+            .Key("lognormal", Lognormal, "Replaces the Weibull distribution at low heights.")
+            .Writes(heights => Lognormal.Write(heights as HybridHeights));
+
+    private static KeyTable<Sector> Sectors { get; } =
+        new KeyTable<Sector>()
+            .Key("towards_deg!", CaseShape.Direction, "The way the waves travel, from +x to +y.")
+            .Writes(sector => sector.Direction)
+            .Key("share!", Above(0, 1), "Of the time. The shares add up to 1.")
+            .Writes(sector => sector.Share)
+            .Key("height", Heights, "Its own distribution of Hs. Default: that over all directions.")
+            .Writes(sector => Heights.Write(sector.Heights));
+
+    private static KeyTable<FlowModel> Flow { get; } =
+        new KeyTable<FlowModel>()
+            .Key("speed_m_s!", List(Between(0, 120), 3, 3), "c1, c2, c3 of the median, c1 + c2 Hs^c3.")
+            .Is(flow => flow.Median)
+            .Key("scatter", Between(0, 1), "The standard deviation of the speed's logarithm. Default 0.")
+            .Is(flow => flow.Scatter)
+            .Key("offset_deg", Between(-180, 180), "Its mean direction less the waves'. Default 0.")
+            .Is(flow => flow.Offset)
+            .Key("offset_deviation_deg", Between(0, 180), "The standard deviation of that. Default 0.")
+            .Is(flow => flow.OffsetDeviation);
+
+    private static KeyTable<WaveClimate> Period { get; } =
+        new KeyTable<WaveClimate>()
+            .Key("log_mean!", List(Between(-1000, 1000), 3, 3), "a1, a2, a3 of a1 + a2 Hs^a3.")
+            .Writes(climate => climate.LogMean)
+            .Key("log_variance!", List(Between(0, 1000), 3, 3), "b1, b2, b3 of b1 + b2 exp(−b3 Hs).")
+            .Writes(climate => climate.LogVariance);
+
+    private static KeyTable<WaveClimate> Keys { get; } =
+        new KeyTable<WaveClimate>()
+            .Key("name", Text, "Default: the file's name.")
+            .Writes(climate => climate.Name)
+            .Key("sea_state_duration_h", Between(0.1, 24), "Default 3.")
+            .Writes(climate => climate.StateHours)
+            .Key("height!", Heights, "The distribution of Hs, over all directions.")
+            .Writes(climate => Heights.Write(climate.Heights))
+            .Key("period!", Period, "The normal distribution of ln Tp, given Hs.")
+            .Writes(climate => Period.Write(climate))
+            .Key("sectors", List(Sectors, 1, MostSectors), "The directions of the waves.")
+            .Writes(climate => climate.Sectors.Select(Sectors.Write))
+            .Key("wind", Flow, "The one-hour mean at 10 m.")
+            .Writes(climate => Flow.Write(climate.Wind))
+            .Key("current", Flow, "At the surface.")
+            .Writes(climate => Flow.Write(climate.Current));
+
+    public static Shape Root { get; } = Keys;
 
     /// <summary>A model written in place, or the path of its file.</summary>
     public static Shape Reference { get; } = Either(Text, Root);
-
-    private static Shape HeightShape =>
-        Map(
-            ("scale_m!", Between(1e-3, 50), "Of the Weibull distribution."),
-            ("shape!", Between(0.2, 20), "Of the Weibull distribution."),
-            ("location_m", Between(0, 30), "Of a three-parameter Weibull distribution. Default 0."),
-            (
-                "lognormal",
-                Map(
-                    ("log_mean!", Between(-5, 4), "Mean of ln Hs."),
-                    ("log_deviation!", Between(0.01, 3), "Standard deviation of ln Hs."),
-                    ("up_to_m!", Between(1e-3, 50), "Where the Weibull distribution takes over.")
-                ),
-                "Replaces the Weibull distribution at low heights."
-            )
-        );
-
-    private static Shape SectorShape =>
-        Map(
-            ("towards_deg!", CaseShape.Direction, "The way the waves travel, from +x to +y."),
-            ("share!", Above(0, 1), "Of the time. The shares add up to 1."),
-            ("height", HeightShape, "Its own distribution of Hs. Default: that over all directions.")
-        );
-
-    private static Shape FlowShape =>
-        Map(
-            ("speed_m_s!", List(Between(0, 120), 3, 3), "c1, c2, c3 of the median, c1 + c2 Hs^c3."),
-            ("scatter", Between(0, 1), "The standard deviation of the speed's logarithm. Default 0."),
-            ("offset_deg", Between(-180, 180), "Its mean direction less the waves'. Default 0."),
-            ("offset_deviation_deg", Between(0, 180), "The standard deviation of that. Default 0.")
-        );
 
     public static WaveClimate Read(Node node)
     {
@@ -86,20 +103,7 @@ internal static class ClimateFile
         };
     }
 
-    public static YamlMap Write(WaveClimate climate) =>
-        new()
-        {
-            { "name", climate.Name },
-            { "sea_state_duration_h", climate.StateHours },
-            { "height", Write(climate.Heights) },
-            {
-                "period",
-                new YamlMap { { "log_mean", climate.LogMean }, { "log_variance", climate.LogVariance } }
-            },
-            { "sectors", climate.Sectors.Select(Write) },
-            { "wind", Write(climate.Wind) },
-            { "current", Write(climate.Current) },
-        };
+    public static YamlMap Write(WaveClimate climate) => Keys.Write(climate);
 
     private static HeightDistribution ReadHeights(Node height)
     {
@@ -165,12 +169,7 @@ internal static class ClimateFile
 
         const double StormHeight = 10;
         Node median = node.Required("speed_m_s");
-        var flow = new FlowModel(
-            median.Values,
-            node.Number("scatter", 0),
-            node.Number("offset_deg", 0),
-            node.Number("offset_deviation_deg", 0)
-        );
+        FlowModel flow = Flow.Read(node, new FlowModel([], 0, 0, 0));
         double speed = flow.Speed(StormHeight, 0);
         if (!(speed > 0 && speed <= fastest))
         {
@@ -181,47 +180,4 @@ internal static class ClimateFile
 
         return flow;
     }
-
-    private static YamlMap Write(HeightDistribution heights)
-    {
-        var map = new YamlMap
-        {
-            { "scale_m", heights.Weibull.Scale },
-            { "shape", heights.Weibull.Shape },
-            { "location_m", heights.Weibull.Location },
-        };
-        if (heights is HybridHeights hybrid)
-        {
-            map.Add(
-                "lognormal",
-                new YamlMap
-                {
-                    { "log_mean", hybrid.LogMean },
-                    { "log_deviation", hybrid.LogDeviation },
-                    { "up_to_m", hybrid.Shift },
-                }
-            );
-        }
-
-        return map;
-    }
-
-    private static YamlMap Write(Sector sector) =>
-        new()
-        {
-            { "towards_deg", sector.Direction },
-            { "share", sector.Share },
-            { "height", Write(sector.Heights) },
-        };
-
-    private static YamlMap? Write(FlowModel? flow) =>
-        flow is null
-            ? null
-            : new()
-            {
-                { "speed_m_s", flow.Median },
-                { "scatter", flow.Scatter },
-                { "offset_deg", flow.Offset },
-                { "offset_deviation_deg", flow.OffsetDeviation },
-            };
 }

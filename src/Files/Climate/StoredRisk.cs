@@ -6,9 +6,11 @@ namespace MooringSim.Files;
 /// <summary>The plan of a risk analysis, as its results keep it.</summary>
 internal static class StoredRisk
 {
+    public const string Kind = "risk";
+
     public static string Write(RiskPlan plan) =>
         StoredAnalysis.Write(
-            AnalysisKind.Risk,
+            Kind,
             new YamlMap
             {
                 { "climate", ClimateFile.Write(plan.Climate) },
@@ -24,7 +26,11 @@ internal static class StoredRisk
             }
         );
 
-    public static RiskPlan Read(Node plan, Case system) =>
+    /// <returns>Null if no risk analysis made the results.</returns>
+    public static RiskPlan? In(Results results) =>
+        StoredAnalysis.In(results) is { Kind: Kind } stored ? Read(stored.Plan, stored.ReadCase()) : null;
+
+    private static RiskPlan Read(Node plan, Case system) =>
         new(system, ClimateFile.Read(plan.Required("climate")), system.FindStorm(plan.Required("environment").Text))
         {
             Line = plan["line"] is { } line ? system.FindLine(line.Text) : null,
@@ -43,13 +49,14 @@ internal static class StoredRisk
     /// <summary>Which of the choices that steer the draws differs between two risk analyses, if any does.</summary>
     public static string? Mismatch(Results old, Results planned)
     {
-        if (StoredAnalysis.KindIn(old) != AnalysisKind.Risk || StoredAnalysis.KindIn(planned) != AnalysisKind.Risk)
+        if (
+            StoredAnalysis.In(old) is not { Kind: Kind, Plan: Node oldPlan }
+            || StoredAnalysis.In(planned) is not { Kind: Kind, Plan: Node newPlan }
+        )
         {
             return null;
         }
 
-        Node oldPlan = StoredAnalysis.PlanIn(old);
-        Node newPlan = StoredAnalysis.PlanIn(planned);
         static string Text(Node plan, string key) =>
             new YamlMap { { key, plan[key] is { } node ? YamlMap.ValueOf(node) : "" } }.ToString();
         string[] steering = ["climate", "environment", "line", "target"];
@@ -58,8 +65,7 @@ internal static class StoredRisk
 
     /// <summary>The rounds that the shards of a risk analysis should hold between them, and do not.</summary>
     public static IEnumerable<RiskRound> MissingRounds(Results merged) =>
-        StoredAnalysis.KindIn(merged) == AnalysisKind.Risk
-        && StoredAnalysis.Read(merged) is RiskPlan { Effort.IsShard: true } plan
+        In(merged) is { Effort.IsShard: true } plan
             ? RiskRound.Of(plan).Except(RiskRound.Finished(merged.Environments))
             : [];
 }

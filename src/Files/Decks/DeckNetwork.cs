@@ -1,4 +1,5 @@
 using MooringSim.Lines;
+using MooringSim.Simulation;
 
 namespace MooringSim.Files;
 
@@ -29,7 +30,7 @@ internal sealed class DeckNetwork(
 
     public MooringLine[] Lines(string path)
     {
-        var lines = new PlacedLines(water);
+        var lines = new MooringDraft(water);
         List<string> topNumbers = [];
         while (tops.TryDequeue(out DeckPoint? point))
         {

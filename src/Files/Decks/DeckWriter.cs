@@ -17,8 +17,14 @@ internal static class DeckWriter
 
     /// <param name="step">MoorDyn's time step, s; by default a safe one for our mesh.</param>
     /// <param name="gridName">Of the file beside the deck that holds the <see cref="Grid"/>.</param>
-    public static string Write(Case system, Action<string> warn, double? step = null, string gridName = "seabed.txt")
+    public static string Write(
+        MeshedMooring mooring,
+        Action<string> warn,
+        double? step = null,
+        string gridName = "seabed.txt"
+    )
     {
+        Case system = mooring.Case;
         if (system.LineTypes.FirstOrDefault(type => type.Curve is not null) is { } curved)
         {
             throw new InputException(
@@ -36,12 +42,9 @@ internal static class DeckWriter
             );
         }
 
-        IReadOnlyList<LineMesh> all = new Discretisation(system with { Floater = null }, statics: null).Meshes;
-        HangingLine?[] rests = new HangingMooring(system.Lines, system.Water, all).At(fairlead => fairlead);
-        LineMesh[] meshes = [.. all.Where(mesh => !mesh.Line.IsRemoved)];
         Dictionary<string, string> names = TypeNames(system);
         var layout = new DeckLayout(names, system.Water, warn);
-        foreach ((LineMesh mesh, HangingLine rest) in meshes.Zip(rests.OfType<HangingLine>()))
+        foreach ((LineMesh mesh, HangingLine rest) in mooring.Meshes.Zip(mooring.Rests))
         {
             layout.Add(mesh, rest);
         }
@@ -63,7 +66,7 @@ internal static class DeckWriter
             "(#) (name) (#) (#) (m) (-) (-)",
             .. layout.Lines,
             Title("OPTIONS"),
-            .. OptionRows(system, meshes, step),
+            .. OptionRows(system, mooring.Meshes, step),
             .. system.Seabed.Floor is null ? Array.Empty<string>() : [Row(gridName, "SeafloorFile")],
             Title("need this line"),
             "",
@@ -111,7 +114,7 @@ internal static class DeckWriter
             type.AxialAddedMass
         );
 
-    private static string[] OptionRows(Case system, LineMesh[] meshes, double? step) =>
+    private static string[] OptionRows(Case system, IReadOnlyList<LineMesh> meshes, double? step) =>
         [
             Row(step ?? Rounding.ToDigits(meshes.Min(mesh => SafeStep(mesh, system.Seabed)), 2), "dtM"),
             Row(system.Water.Depth, "WtrDpth"),

@@ -60,9 +60,6 @@ internal static class CollapseReader
             ),
         ]);
 
-    public static PlanFile<CollapsePlan> Read(string path, Action<string> warn) =>
-        Read(CaseReference.Read(path, Keys, warn));
-
     public static PlanFile<CollapsePlan> Read(CaseReference reference)
     {
         Node root = reference.Root;
@@ -105,6 +102,6 @@ internal static class CollapseReader
         // Lines can only be given a strength if they have a breaking load.
         direct.Blame(() => reference.Case.WithStrength(plan.WeakFactor));
         var contents = new YamlMap { { "climate", ClimateFile.Write(grid.Outline.Climate!) } };
-        return new PlanFile<CollapsePlan>(plan, reference.Seeds, reference.StoredText(AnalysisKind.Collapse, contents));
+        return reference.Planning(plan, contents);
     }
 }

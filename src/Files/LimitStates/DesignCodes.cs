@@ -8,6 +8,8 @@ namespace MooringSim.Files;
 /// <summary>Reads the safety factors of the standards.</summary>
 internal sealed class DesignCodes
 {
+    public const string Kind = "design";
+
     private static readonly Shape Factor = Either(Between(0.1, 20), List(Between(0.1, 20), 2, 2));
 
     private static readonly Shape ClassKeys = Map(
@@ -87,7 +89,7 @@ internal sealed class DesignCodes
             { "rope_clearance_m", plan.Limits.RopeClearance },
             { "codes", YamlMap.Of(used, name => name, name => YamlMap.ValueOf(root.Required(name))) },
         };
-        return StoredAnalysis.Write(AnalysisKind.Design, stored);
+        return StoredAnalysis.Write(Kind, stored);
     }
 
     private static DesignCode ReadCode(Node code)

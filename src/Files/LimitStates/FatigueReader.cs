@@ -55,9 +55,6 @@ internal static class FatigueReader
             ),
         ]);
 
-    public static PlanFile<FatiguePlan> Read(string path, TableOptions options) =>
-        Read(CaseReference.Read(path, Keys, options.Warn), options);
-
     public static PlanFile<FatiguePlan> Read(CaseReference reference, TableOptions options)
     {
         Node root = reference.Root;
@@ -77,11 +74,7 @@ internal static class FatigueReader
             Components = root["components"]?.Value,
         };
         var contents = new YamlMap { { "sea_states", states.Select(YamlMap.ValueOf) } };
-        return new PlanFile<FatiguePlan>(
-            plan,
-            (int)root.Number("seeds", UsualSeeds),
-            reference.StoredText(AnalysisKind.Fatigue, contents)
-        );
+        return reference.Planning(plan, contents) with { Seeds = (int)root.Number("seeds", UsualSeeds) };
     }
 
     private static void RequireCurves(Case system, string path, Action<string> warn)

@@ -31,38 +31,6 @@ internal static class ResultNames
     public const string Tension = "tension";
     public const string TensionPeak = "tension_peak";
 
-    public static string Of(Statistic statistic) =>
-        statistic switch
-        {
-            Statistic.TensionMaximum => "tension_max",
-            Statistic.TensionMinimum => "tension_min",
-            Statistic.TensionMean => "tension_mean",
-            Statistic.TensionDeviation => "tension_std",
-            Statistic.MotionMaximum => "motion_max",
-            Statistic.MotionMinimum => "motion_min",
-            Statistic.MotionMean => "motion_mean",
-            Statistic.MotionDeviation => "motion_std",
-            Statistic.OffsetMaximum => "offset_max",
-            Statistic.AnchorLoadMaximum => "anchor_load_max",
-            Statistic.AnchorUpliftMaximum => "anchor_uplift_max",
-            Statistic.SlackEvents => "slack_events",
-            Statistic.MaximumAfterSlack => "max_after_slack",
-            Statistic.TensionMaximumTime => "tension_max_time",
-            Statistic.BreakTime => "break_time",
-            Statistic.SectionTensionMaximum => "section_tension_max",
-            Statistic.SectionTensionMean => "section_tension_mean",
-            Statistic.SectionFatigueDamage => "section_fatigue_damage",
-            Statistic.BlockMaximumMean => "block_max_mean",
-            Statistic.BlockMaximumDeviation => "block_max_std",
-            Statistic.CoarseTensionMaximum => "tension_max_coarse",
-            Statistic.MaximumUnrefined => "max_unrefined",
-            Statistic.GroundedLengthMinimum => "grounded_length_min",
-            Statistic.SectionTensionMinimum => "section_tension_min",
-            Statistic.SectionClearanceMinimum => "section_clearance_min",
-            Statistic.SectionGroundedMaximum => "section_grounded_max",
-            _ => throw new ArgumentOutOfRangeException(nameof(statistic)),
-        };
-
     public static string Of(StatisticUnit unit) =>
         unit switch
         {

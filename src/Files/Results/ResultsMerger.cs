@@ -89,7 +89,7 @@ internal static class ResultsMerger
         }
 
         // The shards of a risk analysis share its pilot, and each has other groups of draws.
-        bool isRisk = StoredAnalysis.KindIn(first) == AnalysisKind.Risk;
+        bool isRisk = StoredAnalysis.In(first)?.Kind == StoredRisk.Kind;
         if (isRisk && other.AnalysisText != first.AnalysisText)
         {
             return "climate, line, target or number of seeds";

@@ -82,7 +82,7 @@ internal static class ResultsReader
     private static EnvironmentResults ReadEnvironment(IH5Group group, string backend)
     {
         string[] lines = group.Attribute(ResultNames.LineNames).Read<string[]>();
-        int sections = (int)group.Dataset(ResultNames.Of(Statistic.SectionTensionMaximum)).Space.Dimensions[1];
+        int sections = (int)group.Dataset(Statistic.SectionTensionMaximum.Dataset()).Space.Dimensions[1];
         var shape = new ResultShape(lines.Length, sections);
         SeedResult[] seeds = ReadSeeds(group, shape, backend);
         foreach (Statistic statistic in StatisticTraits.All)
@@ -126,7 +126,7 @@ internal static class ResultsReader
     {
         int columns = shape.Columns(statistic);
         int offset = shape.Offset(statistic);
-        string name = ResultNames.Of(statistic);
+        string name = statistic.Dataset();
 
         // A statistic that is newer than the file is unknown, not zero.
         float[] values = group.LinkExists(name)

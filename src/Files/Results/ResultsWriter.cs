@@ -110,7 +110,7 @@ internal static class ResultsWriter
             float[,] values = Matrix(environment.Seeds, statistic);
             if (!statistic.IsOptional() || HasNumber(values))
             {
-                group[ResultNames.Of(statistic)] = Dataset(values, statistic.Unit());
+                group[statistic.Dataset()] = Dataset(values, statistic.Unit());
             }
         }
 

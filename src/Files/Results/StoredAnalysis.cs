@@ -1,71 +1,39 @@
-using MooringSim.Analysis;
 using MooringSim.Simulation;
 
 namespace MooringSim.Files;
 
 /// <summary>A plan from a file.</summary>
 /// <param name="Seeds">How many the file asks for.</param>
-/// <param name="Text">The plan as its results will keep it. It names no other file.</param>
-internal sealed record PlanFile<T>(T Plan, int Seeds, string Text)
-    where T : ISweptPlan;
-
-internal enum AnalysisKind
-{
-    Design,
-    Fatigue,
-    Collapse,
-    Hurricane,
-    Risk,
-}
+/// <param name="Stored">The plan as its results will keep it. It names no other file.</param>
+internal sealed record PlanFile<T>(T Plan, int Seeds, YamlMap Stored);
 
 /// <summary>
 /// The plan that a results file was swept for, so that a report can answer it without the plan's files.
 /// </summary>
-internal static class StoredAnalysis
+/// <param name="Kind">The name of the command that answers it.</param>
+internal sealed record StoredAnalysis(string Kind, Node Plan, Results Results)
 {
     private const string KindKey = "mooringsim_analysis";
     private const string PlanKey = "plan";
 
-    public static string Write(AnalysisKind kind, object plan) =>
-        new YamlMap { { KindKey, Spelling.Word(kind) }, { PlanKey, plan } }.ToString();
+    public static string Write(string kind, YamlMap plan) =>
+        new YamlMap { { KindKey, kind }, { PlanKey, plan } }.ToString();
 
-    /// <summary>A user may have given a file an attribute of the same name, which is none of ours.</summary>
-    public static bool IsIn(Results results) =>
-        results.AnalysisText.StartsWith(KindKey + ":", StringComparison.Ordinal);
-
-    public static AnalysisKind? KindIn(Results results) =>
-        Enum.GetValues<AnalysisKind>()
-            .Where(kind =>
-                results.AnalysisText.StartsWith($"{KindKey}: {Spelling.Word(kind)}\n", StringComparison.Ordinal)
-            )
-            .Cast<AnalysisKind?>()
-            .FirstOrDefault();
-
-    public static Node PlanIn(Results results) => Parse(results).Required(PlanKey);
-
-    public static ISweptPlan Read(Results results)
+    /// <returns>Null if no analysis made the results.</returns>
+    public static StoredAnalysis? In(Results results)
     {
-        Node root = Parse(results);
-        Node plan = root.Required(PlanKey);
-        Node system = StoredCase.Parse(results.CaseText);
-        AnalysisKind kind = Spelling.Choose(
-            Enum.GetValues<AnalysisKind>(),
-            one => Spelling.Word(one),
-            root.Required(KindKey).Text,
-            "unknown analysis"
-        );
-        CaseReference Reference(Shape shape) => CaseReference.Stored(plan, shape, system);
-        return kind switch
+        // A user may have given a file an attribute of the same name, which is none of ours.
+        if (!results.AnalysisText.StartsWith(KindKey + ":", StringComparison.Ordinal))
         {
-            AnalysisKind.Design => DesignCodes.ReadPlan(plan, CaseReader.Read(system, _ => { }).Case),
-            AnalysisKind.Fatigue => FatigueReader
-                .Read(Reference(FatigueReader.Keys), new TableOptions(_ => { }, _ => { }))
-                .Plan,
-            AnalysisKind.Risk => StoredRisk.Read(plan, CaseReader.Read(system, _ => { }).Case),
-            AnalysisKind.Collapse => CollapseReader.Read(Reference(CollapseReader.Keys)).Plan,
-            _ => HurricaneReader.Read(Reference(HurricaneReader.Keys)).Plan,
-        };
+            return null;
+        }
+
+        Node root = YamlFile.Parse("the stored analysis", results.AnalysisText);
+        return new StoredAnalysis(root.Required(KindKey).Text, root.Required(PlanKey), results);
     }
 
-    private static Node Parse(Results results) => YamlFile.Parse("the stored analysis", results.AnalysisText);
+    public Case ReadCase() => CaseReader.Read(StoredCase.Parse(Results.CaseText), _ => { }).Case;
+
+    public CaseReference ReadReference(Shape keys) =>
+        CaseReference.Stored(Plan, keys, StoredCase.Parse(Results.CaseText));
 }

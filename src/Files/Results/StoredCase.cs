@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using MooringSim.Simulation;
 
 namespace MooringSim.Files;
@@ -9,14 +10,14 @@ internal static class StoredCase
 {
     /// <summary>Some scenarios of a case, with no seeds yet.</summary>
     public static Results Plan(Case system, IEnumerable<Scenario> scenarios) =>
-        new(CaseWriter.Write(system), [.. scenarios.Select(Plan)]);
+        new(CaseKeys.Write(system), [.. scenarios.Select(Plan)]);
 
     public static Node Parse(string text) => YamlFile.Parse("the stored case", text);
 
     /// <summary>The water and the lines alone, which needs no hull files.</summary>
     public static Case Mooring(string text) => CaseReader.Mooring(Parse(text), _ => { });
 
-    /// <summary>The reverse of <see cref="CaseWriter.Write(Scenario)"/>.</summary>
+    /// <summary>The reverse of <see cref="Write"/>.</summary>
     /// <param name="folder">From which the paths in the case count.</param>
     public static Scenario ScenarioOf(EnvironmentResults environment, string folder)
     {
@@ -85,8 +86,25 @@ internal static class StoredCase
     private static EnvironmentResults Plan(Scenario scenario) =>
         EnvironmentResults.Of(scenario) with
         {
-            CaseText = CaseWriter.Write(scenario),
+            CaseText = Write(scenario),
         };
+
+    /// <summary>A seed's own weather is an environment after the scenario's own.</summary>
+    private static string Write(Scenario scenario)
+    {
+        Debug.Assert(
+            scenario.OwnSeas?.Values.Any(own => own.WaveFactors is not null) != true,
+            "The text has no room for given waves."
+        );
+        Storm[] own =
+        [
+            .. from entry in scenario.OwnSeas ?? new Dictionary<int, SeedSea>()
+            orderby entry.Key
+            select new Storm($"seed {entry.Key} as {entry.Value.RandomSeed}", entry.Value.Sea),
+        ];
+        Storm first = scenario.OwnSeas is null ? scenario.Storm : scenario.Storm with { Name = "reference" };
+        return CaseKeys.Write(scenario.Case with { Storms = [first, .. own] });
+    }
 
     /// <summary>The first key and value that differ, from each text.</summary>
     private static string FirstDifference(string mine, string theirs)

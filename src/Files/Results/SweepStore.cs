@@ -5,7 +5,7 @@ namespace MooringSim.Files;
 /// <summary>
 /// The output of a sweep while it runs: what an earlier run finished, plus each new batch as it comes.
 /// </summary>
-internal sealed class SweepStore : IDisposable
+internal sealed class SweepStore : ISweepStore
 {
     private readonly Checkpoint checkpoint;
     private readonly Results plan;
@@ -61,7 +61,8 @@ internal sealed class SweepStore : IDisposable
     /// <summary>Records of the checkpoint that were not sound. Their seeds count as missing.</summary>
     public int Damaged { get; }
 
-    /// <summary>Everything known of a planned environment.</summary>
+    public string Resumption => $"Finished seeds are kept in {Checkpoint.PathOf(Path)}; run the same command to go on.";
+
     public EnvironmentResults this[int index] => environments[index].With(fresh[index]);
 
     /// <summary>The first of stem.h5, stem-2.h5 and so on that is free or holds this same sweep.</summary>
@@ -82,8 +83,7 @@ internal sealed class SweepStore : IDisposable
         throw new InputException($"every numbered name for {stem}.h5 is taken. Choose one with --out.");
     }
 
-    /// <summary>To be called before any long work that will change the file.</summary>
-    public void RequireReplaceable()
+    public void RequireWritable()
     {
         if (existing is not null)
         {
@@ -98,18 +98,9 @@ internal sealed class SweepStore : IDisposable
         hasChanged = true;
     }
 
-    public void Add(int index, CheckOutcome check)
+    public void Change(int index, Func<EnvironmentResults, EnvironmentResults> change)
     {
-        environments[index] = environments[index] with { Check = check };
-        hasChanged = true;
-    }
-
-    public void Add(int index, IReadOnlyList<SeedSeries> series)
-    {
-        environments[index] = environments[index] with
-        {
-            Series = [.. environments[index].Series.Concat(series).OrderBy(one => one.Seed)],
-        };
+        environments[index] = change(environments[index]);
         hasChanged = true;
     }
 

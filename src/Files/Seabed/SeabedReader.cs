@@ -16,15 +16,14 @@ internal static class SeabedReader
             return usual;
         }
 
-        double friction = node.Number("friction", usual.Friction);
-        double? across = node["friction_across"]?.Value ?? (node["friction"] is null ? usual.FrictionAcross : null);
-        return new Seabed(
-            1e3 * node.Number("stiffness_kPa_m", usual.Stiffness / 1e3),
-            1e3 * node.Number("damping_kPa_s_m", usual.Damping / 1e3),
-            friction
-        )
+        // A deck's friction across its lines goes with its own friction along them.
+        Seabed seabed = MooringKeys.Seabed.Read(
+            node,
+            node["friction"] is null ? usual : usual with { FrictionAcross = null }
+        );
+        return seabed with
         {
-            FrictionAcross = across == friction ? null : across,
+            FrictionAcross = seabed.FrictionAcross == seabed.Friction ? null : seabed.FrictionAcross,
             Floor = usual.Floor ?? Floor(root, water, warn),
         };
     }

@@ -66,18 +66,13 @@ internal static class HurricaneReader
             ),
         ]);
 
-    public static PlanFile<HurricanePlan> Read(string path, TableOptions options)
+    public static PlanFile<HurricanePlan> Read(CaseReference reference, TableOptions options)
     {
-        CaseReference reference = CaseReference.Read(path, Keys, options.Warn);
-        return Read(
-            reference.Root["storms"] is null
-                ? reference
-                : CaseReference.Of(StormTable.Resolve(reference.Root, options), _ => { })
-        );
-    }
+        if (reference.Root["storms"] is not null)
+        {
+            reference = CaseReference.Of(StormTable.Resolve(reference.Root, options), _ => { });
+        }
 
-    public static PlanFile<HurricanePlan> Read(CaseReference reference)
-    {
         Node root = reference.Root;
         Case system = reference.Case;
         Storm storm = reference.Template();
@@ -114,11 +109,7 @@ internal static class HurricaneReader
             Strength = MarginalReader.Ratio(root, "strength_ratio"),
             Load = MarginalReader.Ratio(root, "load_ratio"),
         };
-        return new PlanFile<HurricanePlan>(
-            plan,
-            ConditionSpace.GroupSize,
-            reference.StoredText(AnalysisKind.Hurricane, [])
-        );
+        return reference.Planning(plan, []) with { Seeds = ConditionSpace.GroupSize };
     }
 
     private static Extent ReadExtent(Node range)

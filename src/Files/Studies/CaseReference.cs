@@ -81,9 +81,9 @@ internal sealed class CaseReference
         return storm;
     }
 
-    /// <summary>The file as results keep it, with its name and its template spelt out.</summary>
+    /// <summary>A plan, with the file as results keep it. That has its name and its template spelt out.</summary>
     /// <param name="contents">Replace the keys that name other files.</param>
-    public string StoredText(AnalysisKind kind, YamlMap contents)
+    public PlanFile<T> Planning<T>(T plan, YamlMap contents)
     {
         contents.Add("name", YamlFile.NameOf(Root));
         contents.Add("environments", new[] { Storms[0] });
@@ -92,6 +92,6 @@ internal sealed class CaseReference
             contents.Add(child);
         }
 
-        return StoredAnalysis.Write(kind, contents);
+        return new PlanFile<T>(plan, Seeds, contents);
     }
 }

@@ -15,10 +15,10 @@ internal sealed class YamlMap : IEnumerable<(string Key, object Value)>
     private const int LongestInlineMap = 110;
     private readonly List<(string Key, object Value)> fields = [];
 
-    public static YamlMap Of<T>(IEnumerable<T> items, Func<T, string> key, Func<T, object> value)
+    public static YamlMap Of<T>(IEnumerable<T> items, Func<T, string> key, Func<T, object?> value)
     {
         var map = new YamlMap();
-        map.fields.AddRange(items.Select(item => (key(item), value(item))));
+        map.fields.AddRange(from item in items let own = value(item) where own is not null select (key(item), own));
         return map;
     }
 

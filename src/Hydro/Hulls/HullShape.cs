@@ -24,6 +24,19 @@ internal sealed class HullShape(PanelMesh mesh, double? panelSize, IFlowCache? c
 
     public SolvedHull In(Water water) => hulls.GetOrAdd(water, Create);
 
+    /// <param name="volume">Displaced, m³.</param>
+    public static HullShape Of(Ship ship, double volume, double? panelSize, IFlowCache cache)
+    {
+        double size = panelSize ?? ShipForm.UsualPanelSize(ship);
+        return new HullShape(new ShipForm(ship, size).Mesh(volume), size, cache);
+    }
+
+    public static HullShape Of(IReadOnlyList<Member> members, double? panelSize, IFlowCache cache)
+    {
+        double size = panelSize ?? MemberMesh.UsualPanelSize(members);
+        return new HullShape(MemberMesh.Of(members, size), size, cache);
+    }
+
     private SolvedHull Create(Water water)
     {
         PanelSolver.RequireAfloat(mesh, water.Depth);

@@ -29,13 +29,13 @@ internal sealed class RandomSeries
     private readonly int twiddles;
 
     private readonly int gainsRow;
+    private readonly int givenRow;
 
     /// <param name="seedRow">As <see cref="RandomSource"/> takes it.</param>
     /// <param name="stream">Keeps the wind's random numbers apart from the waves'.</param>
     /// <param name="period">In s. Component k has frequency k / period.</param>
     /// <param name="amplitudes">For a component, the complex root-mean-square amplitude of each series.</param>
-    /// <param name="hasOwnSpectra">Whether each seed scales the amplitudes to a spectrum of its own.</param>
-    /// <param name="isRandom">If not, every seed gets the amplitudes as they are.</param>
+    /// <param name="factors">What multiplies the amplitudes in each seed.</param>
     public RandomSeries(
         TableBuilder table,
         int seedRow,
@@ -44,8 +44,7 @@ internal sealed class RandomSeries
         double highestFrequency,
         int count,
         Func<int, Complex[]> amplitudes,
-        bool hasOwnSpectra = false,
-        bool isRandom = true
+        SeedFactors factors
     )
     {
         // Four samples to the shortest period keep the spline's false harmonic under 1.3 % there.
@@ -60,7 +59,8 @@ internal sealed class RandomSeries
         sampleStep = period / (1 << lengthBits);
         Components = (int)(highestFrequency * period) + 1;
         Period = period;
-        gainsRow = hasOwnSpectra ? table.ReserveRows(Components) : 0;
+        gainsRow = factors >= SeedFactors.OwnSpectrum ? table.ReserveRows(Components) : 0;
+        givenRow = factors == SeedFactors.Given ? table.ReserveRows(2 * Components) : 0;
         int entries = table.Reserve(Components * pairs * 4);
         for (int component = 1; component < Components; component++)
         {
@@ -77,8 +77,9 @@ internal sealed class RandomSeries
         layout = new SeriesLayout(table.ReserveRows(pairs * SeriesLayout.PairRows(lengthBits)), lengthBits, pairs);
         Source = new RandomSource(
             seedRow,
-            isRandom ? stream : RandomSource.NoStream,
+            factors == SeedFactors.None ? RandomSource.NoStream : stream,
             gainsRow,
+            givenRow,
             (float)(RandomSource.Ticks / period)
         );
         draw = new DrawComponents(layout, Source, entries, Components);
@@ -91,7 +92,7 @@ internal sealed class RandomSeries
         int seedRow,
         WaveBasis basis,
         double period,
-        bool hasOwnSpectra = false
+        SeedFactors factors = SeedFactors.Random
     )
     {
         WaveSpectrum spectrum = basis.Band.Spectrum;
@@ -104,8 +105,7 @@ internal sealed class RandomSeries
             spectrum.HighestFrequency,
             basis.Count,
             index => basis.Amplitudes(index, period),
-            hasOwnSpectra,
-            spectrum.IsRandom
+            spectrum.IsRandom ? factors : SeedFactors.None
         );
     }
 
@@ -125,6 +125,22 @@ internal sealed class RandomSeries
     public double Period { get; }
 
     public int Butterflies => 1 << (layout.LengthBits - 1);
+
+    /// <summary>Comes before the synthesis, and does nothing unless the series takes given factors.</summary>
+    /// <param name="factors">For each seed, from component 0 up. Those that are left out are 0.</param>
+    public void Give(IBatch batch, IReadOnlyList<IReadOnlyList<Complex>> factors)
+    {
+        IEnumerable<float> Rows(int component)
+        {
+            Complex[] own = [.. factors.Select(seed => seed.ElementAtOrDefault(component))];
+            return [.. own.Select(factor => (float)factor.Real), .. own.Select(factor => (float)factor.Imaginary)];
+        }
+
+        if (givenRow > 0)
+        {
+            batch.Write(givenRow, [.. Enumerable.Range(0, Components).SelectMany(Rows)]);
+        }
+    }
 
     /// <param name="shares">
     /// For each seed, its spectrum over the table's by frequency in Hz. Read only if seeds have their own.
@@ -155,4 +171,18 @@ internal sealed class RandomSeries
 
     /// <param name="step">s.</param>
     public SeriesClock Clock(double step) => new(layout, step / sampleStep);
+}
+
+/// <summary>What multiplies the amplitudes of a series in each seed.</summary>
+internal enum SeedFactors
+{
+    /// <summary>Nothing, as in a regular wave or a record.</summary>
+    None,
+    Random,
+
+    /// <summary>Random numbers, scaled to the seed's own spectrum.</summary>
+    OwnSpectrum,
+
+    /// <summary>The caller's numbers, scaled likewise.</summary>
+    Given,
 }

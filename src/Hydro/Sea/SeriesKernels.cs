@@ -120,7 +120,8 @@ internal readonly struct DrawComponents(SeriesLayout layout, RandomSource source
 /// <summary>The random factors of one stream of Fourier components.</summary>
 /// <param name="seedRow">The first of the <see cref="Rows"/> that say which sea each lane has.</param>
 /// <param name="gainsRow">The first of the rows that scale each seed to its own spectrum, or 0.</param>
-internal readonly struct RandomSource(int seedRow, int stream, int gainsRow, float ticksPerSecond)
+/// <param name="givenRow">The first of the rows of complex factors that replace the random ones, or 0.</param>
+internal readonly struct RandomSource(int seedRow, int stream, int gainsRow, int givenRow, float ticksPerSecond)
 {
     /// <summary>
     /// The low and the high 16 bits of the seed, and the time in its sea at which the series start, s.
@@ -147,6 +148,14 @@ internal readonly struct RandomSource(int seedRow, int stream, int gainsRow, flo
         where T : struct, ILanes<T>
         where TRows : struct, IRows<T, TRows>
     {
+        if (givenRow > 0)
+        {
+            T gain = gainsRow > 0 ? rows[gainsRow + component] : 1f;
+            result[0] = gain * rows[givenRow + 2 * component];
+            result[1] = gain * rows[givenRow + 2 * component + 1];
+            return;
+        }
+
         TRows seeds = rows.Skip(seedRow);
         for (int lane = 0; lane < T.Count; lane++)
         {

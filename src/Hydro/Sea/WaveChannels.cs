@@ -11,10 +11,10 @@ internal sealed class WaveChannels
 {
     /// <summary>The surface at the origin.</summary>
     public const int Elevation = 0;
-    public const int Excitation = 1;
+    public const int Excitation = Elevation + 1;
 
     /// <summary>For each drag strip: the water's velocity along its two axes, and the surface above it.</summary>
-    public const int Strips = 7;
+    public const int Strips = Excitation + 6;
 
     /// <summary>Of any one channel, as a share of the largest variance among channels of its kind.</summary>
     private const double VarianceLeftOut = 1e-4;

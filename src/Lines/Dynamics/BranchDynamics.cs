@@ -72,8 +72,20 @@ internal static class BranchDynamics<T, TRows, TTable>
         }
     }
 
+    public static void FeelWaves(TRows rows, TTable table, TTable group, TRows series)
+    {
+        for (int index = 0; index < (int)group[GroupEntry.MemberCount]; index++)
+        {
+            LineView<T, TRows, TTable> line = Line(rows, table, Member(group, index));
+            LineWater<T, TRows, TTable>.FeelWaves(line.Rows, line.Head, series);
+        }
+
+        LineView<T, TRows, TTable> junctions = Junctions(rows, table, group);
+        LineWater<T, TRows, TTable>.FeelWaves(junctions.Rows, junctions.Head, series);
+    }
+
     [MethodImpl(Compile.Inline)]
-    public static LineView<T, TRows, TTable> Junctions(TRows rows, TTable table, TTable group) =>
+    private static LineView<T, TRows, TTable> Junctions(TRows rows, TTable table, TTable group) =>
         new(rows.Skip((int)group[GroupEntry.JunctionsRow]), table.Skip((int)group[GroupEntry.JunctionsEntry]));
 
     [MethodImpl(Compile.Inline)]

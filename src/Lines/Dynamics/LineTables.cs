@@ -20,6 +20,13 @@ internal sealed class LineTables(
 
     public static int RowCount(LineMesh mesh) => RowCount(mesh.Line.Sections.Count, mesh.Nodes.Count);
 
+    /// <param name="rows">The first row of each of the group's lines.</param>
+    public GroupTables Add(RestingGroup group, IReadOnlyList<int> rows)
+    {
+        int[] entries = [.. group.Lines.Select(Add)];
+        return new GroupTables(entries, group.Junctions.Count > 0 ? AddJunctions(group, entries, rows) : 0);
+    }
+
     /// <returns>The index of the line's first entry.</returns>
     public int Add(RestingMesh line)
     {
@@ -55,10 +62,8 @@ internal sealed class LineTables(
     /// <summary>
     /// The junctions become the inner nodes of a line without segments, so that they share the nodes' laws.
     /// </summary>
-    /// <param name="entries">Of the group's lines, as <see cref="Add"/> gave them.</param>
-    /// <param name="rows">The first row of each of those lines.</param>
     /// <returns>The index of the <see cref="GroupEntry"/>.</returns>
-    public int AddJunctions(RestingGroup group, IReadOnlyList<int> entries, IReadOnlyList<int> rows)
+    private int AddJunctions(RestingGroup group, int[] entries, IReadOnlyList<int> rows)
     {
         RestingNode[] inner = [.. group.Junctions.Select(junction => junction.Node)];
         int junctions = AddHead(sections: 0, [inner[0], .. inner, inner[^1]], group.Water);
@@ -72,8 +77,8 @@ internal sealed class LineTables(
             );
         }
 
-        int first = table.Reserve(GroupEntry.Size + entries.Count * MemberEntry.Size);
-        table.Set(first + GroupEntry.MemberCount, entries.Count);
+        int first = table.Reserve(GroupEntry.Size + entries.Length * MemberEntry.Size);
+        table.Set(first + GroupEntry.MemberCount, entries.Length);
         table.Set(first + GroupEntry.JunctionsEntry, junctions);
         table.Set(first + GroupEntry.JunctionsRow, table.ReserveRows(RowCount(0, inner.Length + 2)));
         foreach ((int index, RestingMesh member) in group.Lines.Index())
@@ -246,3 +251,7 @@ internal sealed class LineTables(
         }
     }
 }
+
+/// <summary>Where a group's lines lie in the table.</summary>
+/// <param name="Group">Of the <see cref="GroupEntry"/>; 0 for a plain line.</param>
+internal sealed record GroupTables(IReadOnlyList<int> Lines, int Group);

@@ -74,10 +74,6 @@ internal sealed record LineType
     /// <summary>Under a lasting tension.</summary>
     public double Strain(double tension) => Curve?.Strain(tension) ?? tension / AxialStiffness;
 
-    /// <summary>EA in waves about a mean tension, N.</summary>
-    public double StiffnessInWaves(double meanTension) =>
-        Math.Clamp(Dynamic?.At(meanTension) ?? AxialStiffness, AxialStiffness, HighestStiffness);
-
     /// <summary>N/m.</summary>
     public double SubmergedWeight(Water water) => (Mass - water.Density * Volume) * water.Gravity;
 }

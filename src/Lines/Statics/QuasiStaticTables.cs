@@ -8,29 +8,29 @@ internal static class QuasiStaticEntry
 {
     /// <summary>The resting fairlead, from the point of the seabed under the anchor, m.</summary>
     public const int RestOffset = 0;
-    public const int Length = 3;
-    public const int KneeWidth = 4;
-    public const int FirstColumn = 5;
-    public const int ColumnsPerUnit = 6;
-    public const int LowestHeight = 7;
-    public const int RowsPerMetre = 8;
+    public const int Length = RestOffset + 3;
+    public const int KneeWidth = Length + 1;
+    public const int FirstColumn = KneeWidth + 1;
+    public const int ColumnsPerUnit = FirstColumn + 1;
+    public const int LowestHeight = ColumnsPerUnit + 1;
+    public const int RowsPerMetre = LowestHeight + 1;
 
     /// <summary>
     /// Then <see cref="QuasiStaticTables.Rows"/> × <see cref="QuasiStaticTables.Columns"/> of <see cref="CellEntry"/>.
     /// </summary>
-    public const int Grid = 9;
+    public const int Grid = RowsPerMetre + 1;
 }
 
 /// <summary>Table entries of a quasi-static line with its fairlead in one place. Forces are in N.</summary>
 internal static class CellEntry
 {
     public const int Horizontal = 0;
-    public const int Vertical = 1;
-    public const int AnchorLoad = 2;
-    public const int Uplift = 3;
+    public const int Vertical = Horizontal + 1;
+    public const int AnchorLoad = Vertical + 1;
+    public const int Uplift = AnchorLoad + 1;
 
     /// <summary>Then the <see cref="StationRow"/> of each section's top, without its peak.</summary>
-    public const int Sections = 4;
+    public const int Sections = Uplift + 1;
     public const int SectionSize = 4;
 
     [MethodImpl(Compile.Inline)]

@@ -7,8 +7,8 @@ namespace MooringSim.Lines;
 internal static class SegmentNotes
 {
     public const int LeastStretch = 0;
-    public const int SquareSpeed = 1;
-    public const int Rows = 2;
+    public const int SquareSpeed = LeastStretch + 1;
+    public const int Rows = SquareSpeed + 1;
 }
 
 /// <summary>

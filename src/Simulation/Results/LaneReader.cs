@@ -47,37 +47,40 @@ internal sealed class LaneReader(CoupledModel model, Func<int, double> row, Func
             Statistic.MotionMinimum => Motion(column).Minimum + model.Statics.Rest.Pose[column],
             Statistic.MotionMean => Motion(column).Mean + model.Statics.Rest.Pose[column],
             Statistic.MotionDeviation => Motion(column).Deviation,
-            Statistic.OffsetMaximum => Math.Sqrt(row(FloaterRow.SquareOffset)),
-            Statistic.AnchorLoadMaximum => OnAnchor(column, LinkRow.AnchorLoad),
-            Statistic.AnchorUpliftMaximum => OnAnchor(column, LinkRow.AnchorUplift),
-            Statistic.SlackEvents => Link(column, LinkRow.SlackEvents),
-            Statistic.MaximumAfterSlack => Link(column, LinkRow.RecencyAtPeak) > 0 ? 1 : 0,
-            Statistic.TensionMaximumTime => (Link(column, LinkRow.PeakSample) + 1) * model.Step,
+            Statistic.OffsetMaximum => Math.Sqrt(row(model.Statistics.Floater + FloaterRecord.SquareOffset)),
+            Statistic.AnchorLoadMaximum => OnAnchor(column, LineRecord.AnchorLoad),
+            Statistic.AnchorUpliftMaximum => OnAnchor(column, LineRecord.AnchorUplift),
+            Statistic.SlackEvents => Line(column, LineRecord.SlackEvents),
+            Statistic.MaximumAfterSlack => Line(column, LineRecord.RecencyAtPeak) > 0 ? 1 : 0,
+            Statistic.TensionMaximumTime => (Line(column, LineRecord.PeakSample) + 1) * model.Step,
             Statistic.BreakTime => BreakTime(column),
-            Statistic.SectionTensionMaximum => Section(column, SectionRow.Maximum),
-            Statistic.SectionTensionMean => (Section(column, SectionRow.Sum) - Section(column, SectionRow.Sum + 1))
-                / SamplesWhole(sections[column].Line),
+            Statistic.SectionTensionMaximum => Section(column, SectionRecord.Maximum),
+            Statistic.SectionTensionMean => (
+                Section(column, SectionRecord.Sum) - Section(column, SectionRecord.Sum + 1)
+            ) / SamplesWhole(sections[column].Line),
             Statistic.SectionFatigueDamage => Damage(column),
             Statistic.BlockMaximumMean => blockPeaks(column).Mean(),
             Statistic.BlockMaximumDeviation => blockPeaks(column).StandardDeviation(),
-            Statistic.CoarseTensionMaximum => OfRefinedLine(column, LinkRow.CoarsePeak),
-            Statistic.MaximumUnrefined => OfRefinedLine(column, LinkRow.IsUnrefined),
-            Statistic.GroundedLengthMinimum => Link(column, LinkRow.LeastGrounded),
-            Statistic.SectionTensionMinimum => Section(column, SectionRow.LeastTension),
-            Statistic.SectionClearanceMinimum => Section(column, SectionRow.LeastClearance),
-            Statistic.SectionGroundedMaximum => Section(column, SectionRow.MostGrounded),
+            Statistic.CoarseTensionMaximum => OfRefinedLine(column, LineRecord.CoarsePeak),
+            Statistic.MaximumUnrefined => OfRefinedLine(column, LineRecord.IsUnrefined),
+            Statistic.GroundedLengthMinimum => Line(column, LineRecord.LeastGrounded),
+            Statistic.SectionTensionMinimum => Section(column, SectionRecord.LeastTension),
+            Statistic.SectionClearanceMinimum => Section(column, SectionRecord.LeastClearance),
+            Statistic.SectionGroundedMaximum => Section(column, SectionRecord.MostGrounded),
             _ => throw new ArgumentOutOfRangeException(nameof(statistic)),
         };
 
     private double Link(int line, int offset) => row(FloaterRow.Link(line) + offset);
 
-    private double OnAnchor(int line, int offset) =>
-        model.Scenario.Case.Lines[line].Lower is null ? Link(line, offset) : 0;
+    private double Line(int line, int offset) => row(model.Statistics.Lines[line] + offset);
 
-    private double Section(int section, int offset) => row(model.FirstSectionRow + section * SectionRow.Size + offset);
+    private double OnAnchor(int line, int offset) =>
+        model.Scenario.Case.Lines[line].Lower is null ? Line(line, offset) : 0;
+
+    private double Section(int section, int offset) => row(model.Statistics.Sections[section] + offset);
 
     private SeriesSummary Tension(int line) =>
-        RunningStatistics.Read(offset => Link(line, LinkRow.Statistics + offset), SamplesWhole(line));
+        RunningStatistics.Read(offset => Line(line, LineRecord.Statistics + offset), SamplesWhole(line));
 
     /// <summary>A line's statistics end with the step in which it broke.</summary>
     private int SamplesWhole(int line)
@@ -87,11 +90,11 @@ internal sealed class LaneReader(CoupledModel model, Func<int, double> row, Func
     }
 
     private double OfRefinedLine(int line, int offset) =>
-        model.Peaks.Lines.Contains(line) ? Link(line, offset) : double.NaN;
+        model.Peaks.Lines.Contains(line) ? Line(line, offset) : double.NaN;
 
     private SeriesSummary Motion(int freedom)
     {
-        int first = FloaterRow.Statistics + freedom * RunningStatistics.Size;
+        int first = model.Statistics.Floater + FloaterRecord.Statistics + freedom * RunningStatistics.Size;
         return RunningStatistics.Read(offset => row(first + offset), model.Samples);
     }
 
@@ -103,6 +106,6 @@ internal sealed class LaneReader(CoupledModel model, Func<int, double> row, Func
 
     private double Damage(int section) =>
         sections[section].Section.Type.Fatigue is { } curve
-            ? CycleCounter.Damage(offset => row(model.CounterRows[section] + offset), curve)
+            ? CycleCounter.Damage(offset => row(model.Statistics.Counters[section] + offset), curve)
             : double.NaN;
 }

@@ -1,4 +1,6 @@
 using MooringSim.Hydro;
+using static MooringSim.Simulation.StatisticKind;
+using static MooringSim.Simulation.StatisticUnit;
 
 namespace MooringSim.Simulation;
 
@@ -44,14 +46,14 @@ internal enum Statistic
 /// <summary>What the columns of a statistic stand for.</summary>
 internal enum StatisticKind
 {
-    Line,
+    PerLine,
 
     /// <summary>Each section of each line in turn, from the anchor up.</summary>
-    Section,
-    Freedom,
+    PerSection,
+    PerFreedom,
 
     /// <summary>One column.</summary>
-    Floater,
+    Once,
 }
 
 internal enum StatisticUnit
@@ -69,45 +71,45 @@ internal static class StatisticTraits
 {
     public static IReadOnlyList<Statistic> All { get; } = Enum.GetValues<Statistic>();
 
-    public static StatisticKind Kind(this Statistic statistic) =>
-        statistic switch
-        {
-            Statistic.MotionMaximum or Statistic.MotionMinimum or Statistic.MotionMean or Statistic.MotionDeviation =>
-                StatisticKind.Freedom,
-            Statistic.SectionTensionMaximum
-            or Statistic.SectionTensionMean
-            or Statistic.SectionFatigueDamage
-            or Statistic.SectionTensionMinimum
-            or Statistic.SectionClearanceMinimum
-            or Statistic.SectionGroundedMaximum => StatisticKind.Section,
-            Statistic.OffsetMaximum => StatisticKind.Floater,
-            _ => StatisticKind.Line,
-        };
+    /// <summary>Users' scripts rely on the datasets' names, so none may change.</summary>
+    private static readonly Dictionary<Statistic, Traits> Table = new()
+    {
+        [Statistic.TensionMaximum] = new("tension_max", PerLine, Kilonewtons),
+        [Statistic.TensionMinimum] = new("tension_min", PerLine, Kilonewtons),
+        [Statistic.TensionMean] = new("tension_mean", PerLine, Kilonewtons),
+        [Statistic.TensionDeviation] = new("tension_std", PerLine, Kilonewtons),
+        [Statistic.MotionMaximum] = new("motion_max", PerFreedom, StatisticUnit.Motion),
+        [Statistic.MotionMinimum] = new("motion_min", PerFreedom, StatisticUnit.Motion),
+        [Statistic.MotionMean] = new("motion_mean", PerFreedom, StatisticUnit.Motion),
+        [Statistic.MotionDeviation] = new("motion_std", PerFreedom, StatisticUnit.Motion),
+        [Statistic.OffsetMaximum] = new("offset_max", Once, Metres),
+        [Statistic.AnchorLoadMaximum] = new("anchor_load_max", PerLine, Kilonewtons),
+        [Statistic.AnchorUpliftMaximum] = new("anchor_uplift_max", PerLine, Kilonewtons),
+        [Statistic.SlackEvents] = new("slack_events", PerLine, None),
+        [Statistic.MaximumAfterSlack] = new("max_after_slack", PerLine, None),
+        [Statistic.TensionMaximumTime] = new("tension_max_time", PerLine, Seconds),
+        [Statistic.BreakTime] = new("break_time", PerLine, Seconds),
+        [Statistic.SectionTensionMaximum] = new("section_tension_max", PerSection, Kilonewtons),
+        [Statistic.SectionTensionMean] = new("section_tension_mean", PerSection, Kilonewtons),
+        [Statistic.SectionFatigueDamage] = new("section_fatigue_damage", PerSection, None, IsOptional: true),
+        [Statistic.BlockMaximumMean] = new("block_max_mean", PerLine, Kilonewtons, IsOptional: true),
+        [Statistic.BlockMaximumDeviation] = new("block_max_std", PerLine, Kilonewtons, IsOptional: true),
+        [Statistic.CoarseTensionMaximum] = new("tension_max_coarse", PerLine, Kilonewtons, IsOptional: true),
+        [Statistic.MaximumUnrefined] = new("max_unrefined", PerLine, None, IsOptional: true),
+        [Statistic.GroundedLengthMinimum] = new("grounded_length_min", PerLine, Metres),
+        [Statistic.SectionTensionMinimum] = new("section_tension_min", PerSection, Kilonewtons),
+        [Statistic.SectionClearanceMinimum] = new("section_clearance_min", PerSection, Metres),
+        [Statistic.SectionGroundedMaximum] = new("section_grounded_max", PerSection, Metres),
+    };
 
-    public static StatisticUnit Unit(this Statistic statistic) =>
-        statistic switch
-        {
-            Statistic.OffsetMaximum
-            or Statistic.GroundedLengthMinimum
-            or Statistic.SectionClearanceMinimum
-            or Statistic.SectionGroundedMaximum => StatisticUnit.Metres,
-            Statistic.TensionMaximumTime or Statistic.BreakTime => StatisticUnit.Seconds,
-            Statistic.SlackEvents
-            or Statistic.MaximumAfterSlack
-            or Statistic.MaximumUnrefined
-            or Statistic.SectionFatigueDamage => StatisticUnit.None,
-            _ when statistic.Kind() == StatisticKind.Freedom => StatisticUnit.Motion,
-            _ => StatisticUnit.Kilonewtons,
-        };
+    public static string Dataset(this Statistic statistic) => Table[statistic].Dataset;
+
+    public static StatisticKind Kind(this Statistic statistic) => Table[statistic].Kind;
+
+    public static StatisticUnit Unit(this Statistic statistic) => Table[statistic].Unit;
 
     /// <summary>Kept only if the case asks for it; otherwise NaN, and left out of files.</summary>
-    public static bool IsOptional(this Statistic statistic) =>
-        statistic
-            is Statistic.SectionFatigueDamage
-                or Statistic.BlockMaximumMean
-                or Statistic.BlockMaximumDeviation
-                or Statistic.CoarseTensionMaximum
-                or Statistic.MaximumUnrefined;
+    public static bool IsOptional(this Statistic statistic) => Table[statistic].IsOptional;
 
     /// <summary>What turns a column from SI into its unit.</summary>
     public static double Scale(this Statistic statistic, int column) =>
@@ -117,6 +119,8 @@ internal static class StatisticTraits
             StatisticUnit.Motion => Freedoms.ShownScale(column),
             _ => 1,
         };
+
+    private sealed record Traits(string Dataset, StatisticKind Kind, StatisticUnit Unit, bool IsOptional = false);
 }
 
 /// <summary>
@@ -132,9 +136,9 @@ internal readonly record struct ResultShape(int Lines, int Sections)
     public int Columns(Statistic statistic) =>
         statistic.Kind() switch
         {
-            StatisticKind.Line => Lines,
-            StatisticKind.Section => Sections,
-            StatisticKind.Freedom => Freedoms.Count,
+            StatisticKind.PerLine => Lines,
+            StatisticKind.PerSection => Sections,
+            StatisticKind.PerFreedom => Freedoms.Count,
             _ => 1,
         };
 

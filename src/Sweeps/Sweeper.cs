@@ -1,0 +1,150 @@
+using MooringSim.Analysis;
+
+namespace MooringSim.Sweeps;
+
+/// <summary>
+/// Runs the storms of every command and of the library: the preflight, the hulls, the choice of device, the
+/// self-check and the seeds.
+/// </summary>
+internal sealed class Sweeper(ISweepListener listener, SweepRequest request) : ISimulator, IDisposable
+{
+    /// <summary>
+    /// The first round of a staged analysis chooses the device for all, as if there were so many like it.
+    /// </summary>
+    private const int UsualRounds = 8;
+
+    private readonly DeviceChoice devices = new(listener.Say, listener.Warn);
+    private readonly Lock gate = new();
+    private int threads = request.Threads;
+    private bool hasAside;
+
+    /// <summary>For an analysis that has only side questions.</summary>
+    public Sweeper(ISweepListener listener)
+        : this(listener, new SweepRequest([])) { }
+
+    /// <summary>Gives the store of a sweep or of one stage. By default it is in memory.</summary>
+    public Func<IReadOnlyList<Scenario>, Stage?, ISweepStore> Open { get; init; } =
+        (scenarios, _) => new MemoryStore(new Results(CaseText: "", [.. scenarios.Select(EnvironmentResults.Of)]));
+
+    /// <summary>Goes before the preflight's complaints, such as "rig.yaml: ".</summary>
+    public string Place { get; init; } = "";
+
+    public HullSolving Hulls { get; } = new(listener);
+
+    /// <summary>Refuses what cannot be simulated, and warns of what is doubtful. It solves no hull.</summary>
+    public void Check(IReadOnlyList<Scenario> scenarios)
+    {
+        Preflight.RequireRoom(request, scenarios);
+        InputException.Placed(Place, () => Preflight.Doubts(scenarios)).ForEach(listener.Warn);
+        int fitting = InputException.Placed(Place, () => Preflight.Check(scenarios));
+        if (fitting < threads)
+        {
+            threads = fitting;
+            listener.Say($"The memory holds only {threads} threads' seas.");
+        }
+    }
+
+    /// <summary>Checks the scenarios, and solves their hulls.</summary>
+    public void Prepare(IReadOnlyList<Scenario> scenarios)
+    {
+        Check(scenarios);
+        HullWork[] unsolved = HullWork.For(scenarios);
+        Array.ForEach(unsolved, Hulls.Solve);
+        HullDoubts.AboutSolutions(scenarios.Select(scenario => scenario.Case)).ToList().ForEach(listener.Warn);
+
+        // The steps of a meshed hull follow from its natural periods, so they can be checked only once it is solved.
+        if (unsolved.Length > 0)
+        {
+            Check(scenarios);
+        }
+    }
+
+    public Results Run(IReadOnlyList<Scenario> scenarios, Stage? stage = null)
+    {
+        using IDisposable asked = Threads.LimitTo(threads);
+        Prepare(scenarios);
+
+        using IDisposable fitting = Threads.LimitTo(threads);
+        bool isPilot = stage is { IsPilot: true };
+        if (!isPilot && !devices.IsChosen)
+        {
+            int seeds = request.FirstCount(scenarios[0]) * (stage is null ? 1 : UsualRounds);
+            devices.Choose(request.Device, threads, scenarios, seeds);
+        }
+
+        using ISweepStore store = Open(scenarios, stage);
+        var sweep = new StoredSweep(listener, request, scenarios, store);
+        try
+        {
+            if (isPilot)
+            {
+                sweep.Complete(new CpuBackend(threads));
+            }
+            else
+            {
+                devices.WithFallback(sweep.Complete);
+            }
+
+            return store.Finish();
+        }
+        catch (Exception exception)
+            when (exception is OperationCanceledException or IOException && store.Resumption is not null)
+        {
+            string cause = exception is IOException ? exception.Message : "interrupted";
+            throw new SimulationException($"{cause}. {store.Resumption}");
+        }
+    }
+
+    public IReadOnlyList<EnvironmentResults> Sweep(IReadOnlyList<Scenario> scenarios, Stage? stage = null)
+    {
+        if (stage?.Round is { } round && request.Shard is { } shard && (round - 1) % shard.Count != shard.Index - 1)
+        {
+            return [];
+        }
+
+        if (stage is not null)
+        {
+            listener.Say($"{stage.Name}:");
+        }
+
+        return Run(scenarios, stage).Environments;
+    }
+
+    public SeedResults Try(Scenario scenario, int seeds)
+    {
+        BeginAside(scenario);
+        using var aside = new Sweeper(
+            new QuietListener(listener.Warn),
+            new SweepRequest([.. Enumerable.Range(1, seeds)]) { Threads = threads }
+        );
+        EnvironmentResults results = aside.Run([scenario]).Environments[0];
+        if (results.Check?.Warning is { } warning)
+        {
+            listener.Warn(warning);
+        }
+
+        return results.Seeds;
+    }
+
+    public IReadOnlyList<SeedSeries> Replay(Scenario scenario, IReadOnlyList<int> seeds)
+    {
+        BeginAside(scenario);
+
+        return Simulation.Replay.Run(new CpuBackend(1), new CoupledModel(scenario), seeds);
+    }
+
+    public void Dispose() => devices.Dispose();
+
+    private void BeginAside(Scenario scenario)
+    {
+        lock (gate)
+        {
+            Hulls.Solve([scenario]);
+            if (!hasAside)
+            {
+                listener.Say("Simulating some storms on the side, which no file keeps.");
+                hasAside = true;
+            }
+        }
+    }
+}

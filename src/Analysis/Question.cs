@@ -10,8 +10,6 @@ internal sealed record Question<T>(
     Func<IReadOnlyList<EnvironmentResults>, ISimulator, T> Answer
 )
 {
-    public T Run(ISimulator simulator) => Answer(simulator.Sweep(Scenarios), simulator);
-
     /// <summary>From a file that holds the scenarios, perhaps among others.</summary>
     public T AnswerFrom(Results results, ISimulator simulator) =>
         Answer(

@@ -11,10 +11,10 @@ internal sealed record Rotor(Vector3D Hub, double[] Speeds, double[] Thrusts)
 {
     // Table entries. Pairs of a speed and the change of the curve's slope there follow the count.
     private const int HubEntry = 0;
-    private const int DirectionEntry = 3;
-    private const int SpeedEntry = 5;
-    private const int CountEntry = 6;
-    private const int Bends = 7;
+    private const int DirectionEntry = HubEntry + 3;
+    private const int SpeedEntry = DirectionEntry + 2;
+    private const int CountEntry = SpeedEntry + 1;
+    private const int Bends = CountEntry + 1;
 
     /// <summary>Adds the thrust to the hull's loads. <c>rows</c> starts at its <see cref="HullRow"/>.</summary>
     [MethodImpl(Compile.Hot)]

@@ -63,7 +63,8 @@ public sealed class HydroCommandTests : Sandbox
         Vector3D centre = solved.Floater!.Hull(solved.Water).CentreOfBuoyancy;
         string files =
             "wamit: "
-            + $"{{radiation: hull.1, excitation: hull.3, hydrostatics: hull.hst, drift: hull.12d, stiffness_includes_weight: false, "
+            + $"{{radiation: hull.1, excitation: hull.3, hydrostatics: hull.hst, drift: hull.12d, "
+            + "stiffness_includes_weight: false, "
             + $"displaced_volume_m3: {hydro.Number("displaced_volume_m3")}, centre_of_buoyancy_m: [{centre.X}, "
             + $"{centre.Y}]}}";
         Case imported = CaseReader

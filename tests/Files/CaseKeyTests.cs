@@ -103,7 +103,8 @@ public sealed class CaseKeyTests : Sandbox
             Array.ForEach([".1", ".3", ".hst"], extension =>
                 File.Copy(Awkward.Input($"about-origin{extension}"), In(name + extension))
             );
-            File.Copy(Awkward.Input("barge.gdf"), In($"{name}.gdf"));
+            Write($"{name}.gdf", MadeMeshes.Gdf([.. CubeFaces(side: 20)]));
+            Write($"{name}-grid.csv", $"x_m,y_m,z_m\n-500,-50,-10{size}\n50,-50,-100\n-500,50,-10{size}\n50,50,-100\n");
             Write($"{name}.8", $"4 0 0 1 {size} 0 {size} 0\n8 0 0 1 {size} 0 {size} 0\n16 0 0 1 {size} 0 {size} 0\n");
             Write(
                 $"{name}.csv",
@@ -115,6 +116,23 @@ public sealed class CaseKeyTests : Sandbox
                 DeckWriter.Write(MeshedMooring.Of(mooring with { Seabed = new Seabed(Friction: size) }), _ => { })
             );
         }
+    }
+
+    /// <summary>A cube round the origin floats with any axis up.</summary>
+    private static IEnumerable<Polygon> CubeFaces(double side)
+    {
+        Vector3D[] axes = [Vector3D.UnitX, Vector3D.UnitY, Vector3D.UnitZ];
+        return from axis in Enumerable.Range(0, 3)
+            from sign in (double[])[-0.5, 0.5]
+            let centre = axes[axis] * (sign * side)
+            let along = axes[(axis + 1) % 3] * (side / 2)
+            let across = axes[(axis + 2) % 3] * (sign * side)
+            select new Polygon([
+                centre - along - across,
+                centre + along - across,
+                centre + along + across,
+                centre - along + across,
+            ]);
     }
 
     /// <param name="Key">As the schema has it.</param>

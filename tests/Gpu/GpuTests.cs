@@ -43,7 +43,7 @@ public sealed class GpuTests
     private static IEnumerable<Type> KernelTypes =>
         new[] { typeof(IKernel), typeof(HullTables), typeof(Catenary), typeof(Case) }
             .SelectMany(type => type.Assembly.GetTypes())
-            .Where(type => type.IsValueType && type.IsAssignableTo(typeof(IKernel)));
+            .Where(type => type is { IsValueType: true, IsGenericType: false } && type.IsAssignableTo(typeof(IKernel)));
 
     internal static EntryPointDescription Entry(Type kernel) =>
         EntryPointDescription.FromImplicitlyGroupedKernel(

@@ -27,14 +27,17 @@ internal static class Fixtures
     public static Sweeper Simulator(int seeds = 0) =>
         new(new QuietListener(_ => { }), new SweepRequest([.. Enumerable.Range(1, seeds)]));
 
+    public static T Run<T>(this Question<T> question, ISimulator simulator) =>
+        question.Answer(simulator.Sweep(question.Scenarios), simulator);
+
     /// <summary>A data file of another project, which is not part of this repository.</summary>
     public static string Public(string name)
     {
         string folder = Environment.GetEnvironmentVariable("MOORINGSIM_PUBLIC_DATA")
             ?? Path.Combine(Root, "..", "shared", "public");
-        Need(
+        Skip.IfNot(
             Directory.Exists(folder),
-            "the public data files (see docs/validation.md); set MOORINGSIM_PUBLIC_DATA to their folder"
+            "Needs the public data files (see docs/validation.md); " + "set MOORINGSIM_PUBLIC_DATA to their folder."
         );
         return Path.GetFullPath(Path.Combine(folder, name));
     }

@@ -27,7 +27,9 @@ internal sealed class DrawnWeather(RiskPlan plan)
     {
         const double Step = 0.25;
         bool IsCovered(Waves waves) =>
-            plan.Case.Prepare().Statics.Rest.Hull.Lack(new WaveSpectrum(waves), plan.Case.Floater!.DirectionsIn(waves))
+            plan
+                .Case.Prepare()
+                .Statics.Rest.Hull.DescribeMissingData(new WaveSpectrum(waves), plan.Case.Floater!.DirectionsIn(waves))
                 is null;
         SeaState sea = Sea(point);
         Waves usual = Sea(point with { Height = Math.Max(point.Height, 3), Period = 0 }).Waves!;

@@ -107,7 +107,8 @@ internal sealed class FileSweep : IDisposable
         if (store.Damaged > 0)
         {
             terminal.Warn(
-                $"{Checkpoint.PathOf(Path)}: {store.Damaged} damaged records were passed over; any seeds they held are run again."
+                $"{Checkpoint.PathOf(Path)}: {store.Damaged} damaged records were passed over; "
+                    + "any seeds they held are run again."
             );
         }
 

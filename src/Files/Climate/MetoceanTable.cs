@@ -67,11 +67,11 @@ internal static partial class MetoceanTable
     {
         bool isNetCdf = File.Exists(path) && ResultsReader.IsHdf5(path);
         TextTable table = isNetCdf ? NetCdfRecord.Read(path, options) : TextTable.Read(path, options);
-        int height = Find(table, Heights) ?? throw Lack(table, "significant wave height", Heights);
+        int height = Find(table, Heights) ?? throw MissingColumn(table, "significant wave height", Heights);
         int? peak = Find(table, PeakPeriods);
         int period = peak
             ?? Find(table, MeanPeriods)
-            ?? throw Lack(table, "wave period", [.. PeakPeriods, .. MeanPeriods]);
+            ?? throw MissingColumn(table, "wave period", [.. PeakPeriods, .. MeanPeriods]);
         int? windAtTen = Find(table, WindsAtTenMetres);
         int? wind = windAtTen ?? Find(table, Winds);
 
@@ -142,7 +142,7 @@ internal static partial class MetoceanTable
     [GeneratedRegex(" [0-9]+$")]
     private static partial Regex PlaceNumber();
 
-    private static InputException Lack(TextTable table, string what, string[] names) =>
+    private static InputException MissingColumn(TextTable table, string what, string[] names) =>
         table.Error($"found no column of {what}. Head it with one of: {string.Join(", ", names)}.");
 
     private static ColumnRequest Request(TextTable table, int column, Dimension dimension, double most) =>

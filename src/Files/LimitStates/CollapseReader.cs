@@ -9,7 +9,7 @@ internal static class CollapseReader
 {
     public static Shape Keys { get; } =
         Map([
-            .. StudyShape.CaseKeys,
+            .. StudyShape.ReferenceKeys,
             ("first_line!", Text, "The line that fails first."),
             ("second_line!", Text, "Its neighbour."),
             .. StudyShape.ClimateKeys,

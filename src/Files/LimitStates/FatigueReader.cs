@@ -28,7 +28,7 @@ internal static class FatigueReader
 
     public static Shape Keys { get; } =
         Map([
-            .. StudyShape.CaseKeys,
+            .. StudyShape.ReferenceKeys,
             ("service_life_years", Between(2, 200), "Default 20."),
             (
                 "sea_states!",

@@ -22,7 +22,7 @@ internal static class HurricaneReader
 
     public static Shape Keys { get; } =
         Map([
-            .. StudyShape.CaseKeys.Where(key => key.Item1 != "seeds"),
+            .. StudyShape.ReferenceKeys.Where(key => key.Item1 != "seeds"),
             ("line!", Text, "The line to follow."),
             ("hurricanes_per_year", Between(1e-3, 50), "Their Poisson rate."),
             ("storms", StormTable.Keys, "The site's own, which give the rate and the variables that they have."),

@@ -26,7 +26,7 @@ internal sealed class CaseReference
 
     public int Seeds => (int)Root.Number("seeds", File.DefaultSeeds);
 
-    /// <param name="shape">Holds <see cref="StudyShape.CaseKeys"/>.</param>
+    /// <param name="shape">Holds <see cref="StudyShape.ReferenceKeys"/>.</param>
     public static CaseReference Read(string path, Shape shape, Action<string> warn)
     {
         Node root = YamlFile.Read(path);

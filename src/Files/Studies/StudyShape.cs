@@ -11,7 +11,7 @@ internal static class StudyShape
     public static Shape Years { get; } = Between(0.01, 1e9);
 
     /// <summary>The keys of every file that sweeps a case.</summary>
-    public static (string, Shape, string)[] CaseKeys { get; } =
+    public static (string, Shape, string)[] ReferenceKeys { get; } =
     [
         ("format_version", Whole(1, CaseShape.FormatVersion), "The version of this format. Default 1."),
         ("name", Text, "Default: the file's name."),
@@ -49,7 +49,7 @@ internal static class StudyShape
 
     public static Shape Root { get; } =
         Map([
-            .. CaseKeys,
+            .. ReferenceKeys,
             ("line", Text, "The line to follow. Default: the nearest to breaking."),
             (
                 "vary",

@@ -19,7 +19,7 @@ internal sealed record Trials(int Count, IReadOnlyList<Fate[]> Failures, IReadOn
     /// <param name="storms">Draws the storms of one trial.</param>
     public static Trials Run(Passage passage, Vector3D site, int count, Func<Random, IEnumerable<Track>> storms)
     {
-        // The storms take positive seeds, and the rig's luck in each a negative one.
+        // The storms take positive seeds, and the rig's own scatter in each a negative one.
         Encounter[] Failing(int trial)
         {
             Track[] tracks = [.. storms(Draws.From(trial + 1))];

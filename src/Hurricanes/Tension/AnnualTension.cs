@@ -102,7 +102,8 @@ internal sealed class AnnualTension
     }
 
     /// <summary>
-    /// One more variate stands for the luck of the storm. The margin is in tension, not in the rate, which would be
+    /// One more variate stands for the scatter within the storm. The margin is in tension, not in the rate, which would
+    /// be
     /// nearly a step.
     /// </summary>
     private Solution Solve(double tension, DesignPoint? nearby)

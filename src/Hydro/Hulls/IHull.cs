@@ -31,7 +31,7 @@ internal interface IHull
 
     /// <summary>Why these waves cannot be simulated, if they cannot.</summary>
     /// <param name="directions">Of the waves, in the hull's axes.</param>
-    string? Lack(WaveSpectrum waves, IReadOnlyList<double> directions);
+    string? DescribeMissingData(WaveSpectrum waves, IReadOnlyList<double> directions);
 
     /// <summary>First-order load per wave amplitude, for an elevation Re e^(iωt) at the origin.</summary>
     Complex[] Excitation(double frequency, double direction);

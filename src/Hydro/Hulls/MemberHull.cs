@@ -58,7 +58,7 @@ internal sealed class MemberHull : IHull, IDrift
 
     public Matrix<double> Damping(double frequency) => Matrix<double>.Build.Dense(6, 6);
 
-    public string? Lack(WaveSpectrum waves, IReadOnlyList<double> directions) => null;
+    public string? DescribeMissingData(WaveSpectrum waves, IReadOnlyList<double> directions) => null;
 
     public Complex[] Excitation(double frequency, double direction)
     {

@@ -73,7 +73,7 @@ internal sealed class PanelHull(FrequencyTable table) : IHull, IDrift
         return [fading * loads[0].Real, fading * loads[1].Real, fading * loads[5].Real];
     }
 
-    public string? Lack(WaveSpectrum waves, IReadOnlyList<double> directions)
+    public string? DescribeMissingData(WaveSpectrum waves, IReadOnlyList<double> directions)
     {
         string? Gap(HeadingTable table, string what, string advice) =>
             directions

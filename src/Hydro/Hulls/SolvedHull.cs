@@ -53,7 +53,7 @@ internal sealed class SolvedHull : IHull
     public Matrix<double> Damping(double frequency) => radiation.Value.Damping(frequency);
 
     /// <summary>Any sea can be simulated. <see cref="HullFineness"/> says how well.</summary>
-    public string? Lack(WaveSpectrum waves, IReadOnlyList<double> directions)
+    public string? DescribeMissingData(WaveSpectrum waves, IReadOnlyList<double> directions)
     {
         Library.Require(directions, SolverEffort.Quiet);
         return null;

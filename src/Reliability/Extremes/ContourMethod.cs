@@ -40,8 +40,6 @@ internal sealed class ContourMethod
 
     public ContourMethod(DesignStorm shorter, DesignStorm longer)
     {
-        Shorter = shorter;
-        Longer = longer;
         if (longer.Tension <= shorter.Tension || shorter.Fit.Mean <= 0)
         {
             throw new InputException(
@@ -76,10 +74,6 @@ internal sealed class ContourMethod
             ),
         ];
     }
-
-    public DesignStorm Shorter { get; }
-
-    public DesignStorm Longer { get; }
 
     public AnnualMaximum Estimate { get; }
 

@@ -35,7 +35,7 @@ internal sealed class MaximaFit
     public double Misfit => misfit.Value;
 
     /// <summary>
-    /// The distributions that would have led to this fit had the sample's luck been that of each trial.
+    /// The distributions that would have led to this fit had the sample's error been that of each trial.
     /// </summary>
     public IEnumerable<Gumbel> Plausible => trials.Value.Select(trial => Undo(Gumbel, trial.Fit));
 
@@ -80,8 +80,8 @@ internal sealed class MaximaFit
             );
     }
 
-    private static Gumbel Undo(Gumbel fit, Gumbel luck) =>
-        new(fit.Location - luck.Location * fit.Scale / luck.Scale, fit.Scale / luck.Scale);
+    private static Gumbel Undo(Gumbel fit, Gumbel trial) =>
+        new(fit.Location - trial.Location * fit.Scale / trial.Scale, fit.Scale / trial.Scale);
 
     private double Share(Func<GumbelTrials.Trial, bool> test) =>
         (1.0 + trials.Value.Count(test)) / (1 + trials.Value.Length);

@@ -36,6 +36,4 @@ internal readonly record struct NormalBin(double Lower, double Upper)
 internal readonly record struct ClimateBox(int Sector, double Share, NormalBin Height, NormalBin Period, NormalBin Wind)
 {
     public double Probability => Share * Height.Probability * Period.Probability * Wind.Probability;
-
-    public ClimatePoint Centre => new(Sector, Height.Centre, Period.Centre, Wind.Centre);
 }

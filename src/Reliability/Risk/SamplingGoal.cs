@@ -40,7 +40,7 @@ internal sealed class SamplingGoal
     /// The sum of the aims' squared relative errors is least if a box is drawn by √(Σ importance × P / p²).
     /// </summary>
     /// <inheritdoc cref="LocalResponse.At(double, double, double)"/>
-    public double[] Worth(double luck = 0, double persistence = 0)
+    public double[] Worth(double severity = 0, double persistence = 0)
     {
         var squares = new double[local.Length];
         foreach ((SamplingAim aim, double level) in aims.Zip(logLevels))
@@ -49,7 +49,7 @@ internal sealed class SamplingGoal
             {
                 double exceedance = local[box]
                     [aim.Response]
-                    .At(Broad.Boxes[box].Wind.Centre, luck, persistence)
+                    .At(Broad.Boxes[box].Wind.Centre, severity, persistence)
                     .Exceedance(level);
                 double tapered = exceedance * exceedance / (exceedance + RareExceedance);
                 squares[box] += aim.Importance * tapered / (aim.Probability * aim.Probability);

@@ -17,10 +17,10 @@ internal sealed class SeedSampler(SamplingGoal goal, double persistence)
     /// <summary>Of the draws, those that take any seed, in case a scout misleads.</summary>
     private const double DefensiveShare = 0.15;
 
-    /// <summary>Luck is rounded to steps of this many standard deviations.</summary>
-    private const double LuckStep = 0.5;
+    /// <summary>Severity is rounded to steps of this many standard deviations.</summary>
+    private const double SeverityStep = 0.5;
 
-    private readonly Dictionary<double, Weather> byLuck = [];
+    private readonly Dictionary<double, Weather> bySeverity = [];
 
     /// <summary>
     /// From the same seeds in two storms. It is held lower than was seen, since other weather differs more.
@@ -34,7 +34,7 @@ internal sealed class SeedSampler(SamplingGoal goal, double persistence)
     /// <param name="scouts">Each seed's maximum in one storm; NaN if it failed.</param>
     public ClimateDraw[] Round(double[] scouts, int count, Random random)
     {
-        Weather[] weathers = [.. Luck(scouts).Select(WeatherFor)];
+        Weather[] weathers = [.. Severity(scouts).Select(WeatherFor)];
         double total = weathers.Sum(weather => weather.Worth);
         double Chance(Weather weather) =>
             total > 0
@@ -60,31 +60,33 @@ internal sealed class SeedSampler(SamplingGoal goal, double persistence)
         );
     }
 
-    private static IEnumerable<double> Luck(double[] scouts)
+    private static IEnumerable<double> Severity(double[] scouts)
     {
         const double Worst = 10;
         double[] logarithms = Array.ConvertAll(scouts, Math.Log);
         (double mean, double deviation) = logarithms.Where(double.IsFinite).MeanStandardDeviation();
         double Of(double logarithm) =>
             double.IsNaN(logarithm) ? Worst / 2 : Math.Clamp((logarithm - mean) / deviation, -3, Worst);
-        return logarithms.Select(logarithm => deviation > 0 ? LuckStep * Math.Round(Of(logarithm) / LuckStep) : 0);
+        return logarithms.Select(logarithm =>
+            deviation > 0 ? SeverityStep * Math.Round(Of(logarithm) / SeverityStep) : 0
+        );
     }
 
-    private Weather WeatherFor(double luck)
+    private Weather WeatherFor(double severity)
     {
-        if (!byLuck.TryGetValue(luck, out Weather? weather))
+        if (!bySeverity.TryGetValue(severity, out Weather? weather))
         {
-            double[] worth = goal.Worth(luck, persistence);
+            double[] worth = goal.Worth(severity, persistence);
             weather = new Weather(
                 goal.Broad.Aimed(worth),
                 goal.Broad.Boxes.Zip(worth, (box, own) => box.Probability * own).Sum()
             );
-            byLuck[luck] = weather;
+            bySeverity[severity] = weather;
         }
 
         return weather;
     }
 
-    /// <summary>Where to send a seed of some luck, and how much that is worth in all.</summary>
+    /// <summary>Where to send a seed of some severity, and how much that is worth in all.</summary>
     private sealed record Weather(Proposal Proposal, double Worth);
 }

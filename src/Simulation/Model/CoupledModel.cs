@@ -3,7 +3,9 @@ using MooringSim.Lanes;
 
 namespace MooringSim.Simulation;
 
-/// <summary>A scenario as the flat table and row layout that the kernels of any back end read. It never changes.</summary>
+/// <summary>
+/// A scenario as the flat table and row layout that the kernels of any back end read. It never changes.
+/// </summary>
 internal sealed class CoupledModel
 {
     /// <summary>Step numbers are kept in single precision, which counts exactly up to here.</summary>

@@ -108,7 +108,12 @@ internal sealed class Discretisation
             return;
         }
 
-        if (system.Prepare().Statics.Rest.Hull.Lack(new WaveSpectrum(waves), floater.DirectionsIn(waves)) is { } lack)
+        if (
+            system
+                .Prepare()
+                .Statics.Rest.Hull.DescribeMissingData(new WaveSpectrum(waves), floater.DirectionsIn(waves)) is
+            { } lack
+        )
         {
             throw new InputException(lack);
         }

@@ -73,8 +73,10 @@ internal static class PeakRow
     public const int Stations = Uplift + 1;
 }
 
-/// <summary>Per-seed rows of a slot, which keeps one window. Its <see cref="PeakRow"/>s follow.</summary>
-internal static class SlotRow
+/// <summary>
+/// Per-seed rows of a candidate: a window that is kept to be refined. Its <see cref="PeakRow"/>s follow.
+/// </summary>
+internal static class CandidateRow
 {
     /// <summary>The step after which its snapshot was taken.</summary>
     public const int Start = 0;
@@ -88,21 +90,23 @@ internal static class SlotRow
 }
 
 /// <summary>
-/// Where the parts of one line's store lie, in rows from its first. A tape is a snapshot of the line, followed by the
-/// fairlead's path through a window. The store has two tapes that take turns. A slot has the tape of the window before
+/// Where the parts of one line's store lie, in rows from its first. A recording is a snapshot of the line, followed by
+/// the
+/// fairlead's path through a window. The store has two recordings that take turns. A candidate has the recording of the
+/// window before
 /// its own, which gives the finer line the motion that leads to the peak, and then its own path.
 /// </summary>
 [method: MethodImpl(Compile.Inline)]
 internal readonly struct PeakStore(int sections, int segments, int windowSteps)
 {
-    public const int Slots = 16;
+    public const int Candidates = 16;
 
     /// <summary>
     /// The fairlead's target and velocity. A refined step leaves its tension and peak in the first two.
     /// </summary>
     public const int PathSize = 6;
 
-    /// <summary>The first row of the slot that is being refined, or 0.</summary>
+    /// <summary>The first row of the candidate that is being refined, or 0.</summary>
     public const int Active = 0;
 
     /// <summary>Non-zero if the finer line has been in distress.</summary>
@@ -125,7 +129,9 @@ internal readonly struct PeakStore(int sections, int segments, int windowSteps)
     /// <summary>Those of the finer line, over the same windows.</summary>
     public int Refined => CoarseOfRefined + PeakSize;
 
-    /// <summary>For each load below the fairlead, the first row of the slot that has its highest value, or 0.</summary>
+    /// <summary>
+    /// For each load below the fairlead, the first row of the candidate that has its highest value, or 0.
+    /// </summary>
     public int Holders => Refined + PeakSize;
 
     /// <summary>The <see cref="PeakRow"/>s of the window at hand.</summary>
@@ -134,12 +140,12 @@ internal readonly struct PeakStore(int sections, int segments, int windowSteps)
     /// <summary>The last row of a snapshot, after its nodes, as <see cref="FairleadRow.HeldAtAnchor"/>.</summary>
     public int HeldAtAnchor => SnapshotSize - 1;
 
-    /// <summary>Where a slot's snapshot lies in it.</summary>
-    public int SlotSnapshot => SlotRow.Peaks + PeakSize;
+    /// <summary>Where a candidate's snapshot lies in it.</summary>
+    public int CandidateSnapshot => CandidateRow.Peaks + PeakSize;
 
-    public int SlotPath => SlotSnapshot + SnapshotSize;
+    public int CandidatePath => CandidateSnapshot + SnapshotSize;
 
-    public int Size => Slot(Slots);
+    public int Size => Candidate(Candidates);
 
     [MethodImpl(Compile.Inline)]
     public static PeakStore Of<TTable>(TTable head, PeakWindows windows)
@@ -147,10 +153,11 @@ internal readonly struct PeakStore(int sections, int segments, int windowSteps)
         new((int)head[LineEntry.SectionCount], (int)head[LineEntry.SegmentCount], windows.Steps);
 
     [MethodImpl(Compile.Inline)]
-    public int Tape(int window) => Latest + PeakSize + (window & 1) * (SnapshotSize + WindowSize);
+    public int Recording(int window) => Latest + PeakSize + (window & 1) * (SnapshotSize + WindowSize);
 
     [MethodImpl(Compile.Inline)]
-    public int Slot(int index) => Tape(1) + SnapshotSize + WindowSize + index * (SlotPath + 2 * WindowSize);
+    public int Candidate(int index) =>
+        Recording(1) + SnapshotSize + WindowSize + index * (CandidatePath + 2 * WindowSize);
 
     /// <summary>Raises one set of <see cref="PeakRow"/>s to another.</summary>
     [MethodImpl(Compile.Inline)]

@@ -35,7 +35,8 @@ internal sealed class RefinementPlan
     )
     {
         double window = WindowLength * (sea?.Waves?.PeakPeriod ?? 0);
-        WindowSteps = (int)Math.Clamp(Math.Round(window / step), 1, MostRows / PeakStore.Slots / PeakStore.PathSize);
+        WindowSteps = (int)
+            Math.Clamp(Math.Round(window / step), 1, MostRows / PeakStore.Candidates / PeakStore.PathSize);
 
         // The maxima of blocks are never refined, and the storm's must be the highest of them.
         if (

@@ -47,7 +47,7 @@ internal readonly struct PeakReplay<T, TRows, TTable>
         get => T.AnyLess(0f, Store[PeakStore.Active]);
     }
 
-    /// <summary>Of the floater, from the snapshot to the end of the slot's own window.</summary>
+    /// <summary>Of the floater, from the snapshot to the end of the candidate's own window.</summary>
     public int Steps
     {
         [MethodImpl(Compile.Inline)]
@@ -66,10 +66,10 @@ internal readonly struct PeakReplay<T, TRows, TTable>
         statistics.GetLane(RunningStatistics.Minimum, lane)
         < (1 - LeastSwing) * Store.GetLane(PeakStore.Coarse + Layout.Top, lane);
 
-    /// <summary>A seed with nothing to refine goes through its first slot, and keeps nothing.</summary>
+    /// <summary>A seed with nothing to refine goes through its first candidate, and keeps nothing.</summary>
     [MethodImpl(Compile.Inline)]
-    public OneLane<T, TRows> Slot(int lane) =>
-        new(Store.Skip(Math.Max((int)Store.GetLane(PeakStore.Active, lane), Layout.Slot(0))), lane);
+    public OneLane<T, TRows> Candidate(int lane) =>
+        new(Store.Skip(Math.Max((int)Store.GetLane(PeakStore.Active, lane), Layout.Candidate(0))), lane);
 
     /// <summary>
     /// The finer nodes go on the straight segments of the snapshot, which keeps every strain as it was.
@@ -80,7 +80,7 @@ internal readonly struct PeakReplay<T, TRows, TTable>
         int parts = (int)Entry[PeakEntry.Parts];
         for (int lane = 0; lane < T.Count; lane++)
         {
-            OneLane<T, TRows> snapshot = Slot(lane).Skip(Layout.SlotSnapshot);
+            OneLane<T, TRows> snapshot = Candidate(lane).Skip(Layout.CandidateSnapshot);
             for (int index = 0; index <= Fine.Segments; index++)
             {
                 for (int axis = 0; axis < 3; axis++)
@@ -116,7 +116,7 @@ internal readonly struct PeakReplay<T, TRows, TTable>
         float compliance = 1 / (segment[NodeEntry.Stiffness] + segment[NodeEntry.Damping]);
         for (int lane = 0; lane < T.Count; lane++)
         {
-            float strain = compliance * Slot(lane)[Layout.SlotSnapshot + Layout.HeldAtAnchor];
+            float strain = compliance * Candidate(lane)[Layout.CandidateSnapshot + Layout.HeldAtAnchor];
             for (int index = 1; index < parts; index++)
             {
                 var node = new OneLane<T, TRows>(Fine.Node(index), lane);
@@ -139,7 +139,7 @@ internal readonly struct PeakReplay<T, TRows, TTable>
         float stepRatio = Fine.Head[LineEntry.Step] / Coarse.Head[LineEntry.Step];
         for (int lane = 0; lane < T.Count; lane++)
         {
-            OneLane<T, TRows> snapshot = Slot(lane).Skip(Layout.SlotSnapshot + row);
+            OneLane<T, TRows> snapshot = Candidate(lane).Skip(Layout.CandidateSnapshot + row);
             for (int index = 0; index <= Fine.Segments; index++)
             {
                 for (int axis = 0; axis < 3; axis++)
@@ -159,7 +159,7 @@ internal readonly struct PeakReplay<T, TRows, TTable>
         for (int lane = 0; lane < T.Count; lane++)
         {
             clock
-                .WavesAt((int)Slot(lane)[SlotRow.Start] + step)
+                .WavesAt((int)Candidate(lane)[CandidateRow.Start] + step)
                 .Sample<SingleLane, OneLane<T, TRows>, OneLane<T, TFine>>(new(rows, lane), new(series, lane), 1, turns);
         }
     }
@@ -186,7 +186,7 @@ internal readonly struct PeakReplay<T, TRows, TTable>
         store[PeakStore.HasFailed] = T.IfLess(line[FairleadRow.Distress], 1f, store[PeakStore.HasFailed], 1f);
         for (int lane = 0; lane < T.Count && step > clock.Windows.Steps; lane++)
         {
-            int sample = clock.At((int)Slot(lane)[SlotRow.Start] + step).Sample;
+            int sample = clock.At((int)Candidate(lane)[CandidateRow.Start] + step).Sample;
             if (sample >= 0 && Store.GetLane(PeakStore.Active, lane) > 0)
             {
                 Record(new OneLane<T, TFine>(line, lane), lane, step, sample);
@@ -203,11 +203,11 @@ internal readonly struct PeakReplay<T, TRows, TTable>
             var store = new OneLane<T, TRows>(Store, lane);
             if (store[PeakStore.Active] > 0 && store[PeakStore.HasFailed] == 0)
             {
-                OneLane<T, TRows> slot = Slot(lane);
-                store[Layout.Latest + PeakRow.SlackRecency] = slot[SlotRow.Peaks + PeakRow.SlackRecency];
+                OneLane<T, TRows> candidate = Candidate(lane);
+                store[Layout.Latest + PeakRow.SlackRecency] = candidate[CandidateRow.Peaks + PeakRow.SlackRecency];
                 Layout.Merge(store.Skip(Layout.Latest), store.Skip(Layout.Refined));
-                Layout.Merge(slot.Skip(SlotRow.Peaks), store.Skip(Layout.CoarseOfRefined));
-                slot[SlotRow.State] = SlotRow.Refined;
+                Layout.Merge(candidate.Skip(CandidateRow.Peaks), store.Skip(Layout.CoarseOfRefined));
+                candidate[CandidateRow.State] = CandidateRow.Refined;
             }
         }
     }
@@ -223,7 +223,7 @@ internal readonly struct PeakReplay<T, TRows, TTable>
 
     [MethodImpl(Compile.Inline)]
     private OneLane<T, TRows> Path(int lane, int step) =>
-        Slot(lane).Skip(Layout.SlotPath + (step - 1) * PeakStore.PathSize);
+        Candidate(lane).Skip(Layout.CandidatePath + (step - 1) * PeakStore.PathSize);
 
     [MethodImpl(Compile.Inline)]
     private void Record<TFine>(OneLane<T, TFine> line, int lane, int step, int sample)

@@ -52,18 +52,18 @@ internal static class PeakStart<T, TRows, TTable>
     {
         float highestWaiting = 0;
         int chosen = 0;
-        for (int index = 0; index < PeakStore.Slots && hasPeaks; index++)
+        for (int index = 0; index < PeakStore.Candidates && hasPeaks; index++)
         {
-            OneLane<T, TRows> slot = store.Skip(layout.Slot(index));
-            float peak = slot[SlotRow.Peaks + layout.Top];
+            OneLane<T, TRows> candidate = store.Skip(layout.Candidate(index));
+            float peak = candidate[CandidateRow.Peaks + layout.Top];
             if (
-                slot[SlotRow.State] == 0
+                candidate[CandidateRow.State] == 0
                 && peak > highestWaiting
-                && MayHoldMaximum(slot.Skip(SlotRow.Peaks), store, layout)
+                && MayHoldMaximum(candidate.Skip(CandidateRow.Peaks), store, layout)
             )
             {
                 highestWaiting = peak;
-                chosen = layout.Slot(index);
+                chosen = layout.Candidate(index);
             }
         }
 
@@ -71,7 +71,7 @@ internal static class PeakStart<T, TRows, TTable>
         store[PeakStore.HasFailed] = 0;
         if (chosen > 0)
         {
-            store[chosen + SlotRow.State] = SlotRow.Tried;
+            store[chosen + CandidateRow.State] = CandidateRow.Tried;
         }
 
         for (int row = 0; row < layout.PeakSize; row++)

@@ -26,7 +26,7 @@ internal static class PeakKeeper<T, TRows, TStore, TTable>
         var layout = PeakStore.Of(head, windows);
         int window = windows.Number(step);
         int place = windows.PlaceIn(step);
-        TStore path = store.Skip(layout.Tape(window) + layout.SnapshotSize + place * PeakStore.PathSize);
+        TStore path = store.Skip(layout.Recording(window) + layout.SnapshotSize + place * PeakStore.PathSize);
         for (int row = 0; row < PeakStore.PathSize; row++)
         {
             path[row] = line[FairleadRow.Target + row];
@@ -34,7 +34,7 @@ internal static class PeakKeeper<T, TRows, TStore, TTable>
 
         if (place == 0)
         {
-            NoteTravelGain(new LineView<T, TRows, TTable>(line, head), store.Skip(layout.Tape(window)));
+            NoteTravelGain(new LineView<T, TRows, TTable>(line, head), store.Skip(layout.Recording(window)));
         }
 
         if (place < windows.Steps - 1)
@@ -50,7 +50,7 @@ internal static class PeakKeeper<T, TRows, TStore, TTable>
             File(new OneLane<T, TStore>(store, lane), layout, window, start, canRefine: start >= windows.FirstSettled);
         }
 
-        TStore snapshot = store.Skip(layout.Tape(window + 1));
+        TStore snapshot = store.Skip(layout.Recording(window + 1));
         TakeSnapshot(new LineView<T, TRows, TTable>(line, head), snapshot);
         snapshot[layout.HeldAtAnchor] = line[FairleadRow.HeldAtAnchor];
     }
@@ -76,7 +76,8 @@ internal static class PeakKeeper<T, TRows, TStore, TTable>
     }
 
     /// <summary>
-    /// Gives the window the lowest slot, if it is higher than the window there or holds the highest of another load.
+    /// Gives the window the lowest candidate, if it is higher than the window there or holds the highest of another
+    /// load.
     /// </summary>
     [MethodImpl(Compile.Hot)]
     private static void File(OneLane<T, TStore> store, PeakStore layout, int window, int start, bool canRefine)
@@ -94,7 +95,9 @@ internal static class PeakKeeper<T, TRows, TStore, TTable>
         layout.Merge(latest, highest);
         int lowest = LowestFreeSlot(store, layout);
         bool isKept =
-            canRefine && lowest > 0 && (holdsLoad || latest[layout.Top] > store[lowest + SlotRow.Peaks + layout.Top]);
+            canRefine
+            && lowest > 0
+            && (holdsLoad || latest[layout.Top] > store[lowest + CandidateRow.Peaks + layout.Top]);
         for (int row = PeakRow.Uplift; row < layout.Top; row++)
         {
             holders[row] = holders[row] == NewHolder ? (isKept ? lowest : 0) : holders[row];
@@ -105,31 +108,31 @@ internal static class PeakKeeper<T, TRows, TStore, TTable>
             return;
         }
 
-        OneLane<T, TStore> slot = store.Skip(lowest);
-        slot[SlotRow.Start] = start;
-        latest.CopyTo(slot.Skip(SlotRow.Peaks), layout.PeakSize);
+        OneLane<T, TStore> candidate = store.Skip(lowest);
+        candidate[CandidateRow.Start] = start;
+        latest.CopyTo(candidate.Skip(CandidateRow.Peaks), layout.PeakSize);
         store
-            .Skip(layout.Tape(window - 1))
-            .CopyTo(slot.Skip(layout.SlotSnapshot), layout.SnapshotSize + layout.WindowSize);
+            .Skip(layout.Recording(window - 1))
+            .CopyTo(candidate.Skip(layout.CandidateSnapshot), layout.SnapshotSize + layout.WindowSize);
         store
-            .Skip(layout.Tape(window) + layout.SnapshotSize)
-            .CopyTo(slot.Skip(layout.SlotPath + layout.WindowSize), layout.WindowSize);
+            .Skip(layout.Recording(window) + layout.SnapshotSize)
+            .CopyTo(candidate.Skip(layout.CandidatePath + layout.WindowSize), layout.WindowSize);
     }
 
-    /// <returns>Its first row, or 0 if every slot holds the highest of some load.</returns>
+    /// <returns>Its first row, or 0 if every candidate holds the highest of some load.</returns>
     [MethodImpl(Compile.Inline)]
     private static int LowestFreeSlot(OneLane<T, TStore> store, PeakStore layout)
     {
         int lowest = 0;
         float lowestPeak = float.MaxValue;
-        for (int index = 0; index < PeakStore.Slots; index++)
+        for (int index = 0; index < PeakStore.Candidates; index++)
         {
-            int slot = layout.Slot(index);
-            float peak = store[slot + SlotRow.Peaks + layout.Top];
-            if (peak < lowestPeak && !HoldsLoad(store.Skip(layout.Holders), slot, layout))
+            int candidate = layout.Candidate(index);
+            float peak = store[candidate + CandidateRow.Peaks + layout.Top];
+            if (peak < lowestPeak && !HoldsLoad(store.Skip(layout.Holders), candidate, layout))
             {
                 lowestPeak = peak;
-                lowest = slot;
+                lowest = candidate;
             }
         }
 
@@ -137,12 +140,12 @@ internal static class PeakKeeper<T, TRows, TStore, TTable>
     }
 
     [MethodImpl(Compile.Inline)]
-    private static bool HoldsLoad(OneLane<T, TStore> holders, int slot, PeakStore layout)
+    private static bool HoldsLoad(OneLane<T, TStore> holders, int candidate, PeakStore layout)
     {
         bool holds = false;
         for (int row = PeakRow.Uplift; row < layout.Top; row++)
         {
-            holds |= holders[row] == slot;
+            holds |= holders[row] == candidate;
         }
 
         return holds;

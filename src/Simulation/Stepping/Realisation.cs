@@ -145,7 +145,7 @@ internal sealed class Realisation
     private void RefinePeaks()
     {
         int lines = model.LineRows.Count;
-        for (int round = 0; round < PeakStore.Slots; round++)
+        for (int round = 0; round < PeakStore.Candidates; round++)
         {
             for (int stage = 0; stage < RefinePeak.LastStage; stage++)
             {

@@ -23,13 +23,15 @@ internal sealed class RefinedSeries
         batch.Read(model.Peaks.StoreRowOf(line), store);
         float At(int row) => store[row * batch.Width + lane];
 
-        IEnumerable<int> slots = Enumerable.Range(0, PeakStore.Slots).Select(layout.Slot);
-        foreach (int slot in slots.Where(slot => At(slot + SlotRow.State) == SlotRow.Refined))
+        IEnumerable<int> candidates = Enumerable.Range(0, PeakStore.Candidates).Select(layout.Candidate);
+        foreach (
+            int candidate in candidates.Where(candidate => At(candidate + CandidateRow.State) == CandidateRow.Refined)
+        )
         {
-            int firstSample = (int)At(slot + SlotRow.Start) + windowSteps - model.TransientSteps;
+            int firstSample = (int)At(candidate + CandidateRow.Start) + windowSteps - model.TransientSteps;
             for (int step = Math.Max(0, -firstSample); step < windowSteps; step++)
             {
-                int row = slot + layout.SlotPath + layout.WindowSize + step * PeakStore.PathSize;
+                int row = candidate + layout.CandidatePath + layout.WindowSize + step * PeakStore.PathSize;
                 steps[firstSample + step] = new Step(
                     (float)(At(row + StationRow.Tension) * 1e-3),
                     (float)(At(row + StationRow.Peak) * 1e-3)

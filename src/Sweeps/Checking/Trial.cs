@@ -89,7 +89,8 @@ internal sealed class Trial
     }
 
     /// <summary>
-    /// The same length of the same storms, from their middle. Ordinary waves do most of the fatigue damage, and a coarse
+    /// The same length of the same storms, from their middle. Ordinary waves do most of the fatigue damage, and a
+    /// coarse
     /// mesh gets them about twice as wrong as it does the highest.
     /// </summary>
     /// <returns>Null if the trial's own storms show the damage.</returns>

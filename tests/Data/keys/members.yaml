@@ -2,7 +2,7 @@
 format_version: 1
 name: one
 water: {depth_m: 200, density_kg_m3: 1025, gravity_m_s2: 9.81}
-seabed: {friction: 0.7, friction_across: 0.9, stiffness_kPa_m: 3000, damping_kPa_s_m: 300, slope_deg: 1, rises_towards_deg: 30}
+seabed: {friction: 0.7, friction_across: 0.9, stiffness_kPa_m: 3000, damping_kPa_s_m: 300}
 floater:
   mass_t: 12500
   centre_of_gravity_height_m: -12

@@ -115,7 +115,10 @@ internal static class CommandList
             (reference, _) => CollapseReader.Read(reference),
             CollapseAnalysis.Of,
             CollapseReport.Of
-        );
+        )
+        {
+            ReadsTables = false,
+        };
 
     private static PlanCommand<HurricanePlan, HurricaneAnswer> Hurricane(Terminal terminal) =>
         new(

@@ -47,6 +47,7 @@ internal sealed class Sweeper(ISweepListener listener, SweepRequest request) : I
     /// <summary>Checks the scenarios, and solves their hulls.</summary>
     public void Prepare(IReadOnlyList<Scenario> scenarios)
     {
+        using IDisposable limit = Threads.LimitTo(threads);
         Check(scenarios);
         HullWork[] unsolved = HullWork.For(scenarios);
         Array.ForEach(unsolved, Hulls.Solve);
@@ -61,30 +62,16 @@ internal sealed class Sweeper(ISweepListener listener, SweepRequest request) : I
 
     public Results Run(IReadOnlyList<Scenario> scenarios, Stage? stage = null)
     {
-        using IDisposable asked = Threads.LimitTo(threads);
         Prepare(scenarios);
-
-        using IDisposable fitting = Threads.LimitTo(threads);
-        bool isPilot = stage is { IsPilot: true };
-        if (!isPilot && !devices.IsChosen)
-        {
-            int seeds = request.FirstCount(scenarios[0]) * (stage is null ? 1 : UsualRounds);
-            devices.Choose(request.Device, threads, scenarios, seeds);
-        }
+        using IDisposable limit = Threads.LimitTo(threads);
+        Action<Action<IBackend>> onDevice = stage is { IsPilot: true }
+            ? work => work(new CpuBackend(threads))
+            : Chosen(scenarios, stage).WithFallback;
 
         using ISweepStore store = Open(scenarios, stage);
-        var sweep = new StoredSweep(listener, request, scenarios, store);
         try
         {
-            if (isPilot)
-            {
-                sweep.Complete(new CpuBackend(threads));
-            }
-            else
-            {
-                devices.WithFallback(sweep.Complete);
-            }
-
+            onDevice(new StoredSweep(listener, request, scenarios, store).Complete);
             return store.Finish();
         }
         catch (Exception exception)
@@ -135,11 +122,22 @@ internal sealed class Sweeper(ISweepListener listener, SweepRequest request) : I
 
     public void Dispose() => devices.Dispose();
 
+    private DeviceChoice Chosen(IReadOnlyList<Scenario> scenarios, Stage? stage)
+    {
+        if (!devices.IsChosen)
+        {
+            int seeds = request.FirstCount(scenarios[0]) * (stage is null ? 1 : UsualRounds);
+            devices.Choose(request.Device, threads, scenarios, seeds);
+        }
+
+        return devices;
+    }
+
     private void BeginAside(Scenario scenario)
     {
         lock (gate)
         {
-            Hulls.Solve([scenario]);
+            Prepare([scenario]);
             if (!hasAside)
             {
                 listener.Say("Simulating some storms on the side, which no file keeps.");

@@ -67,6 +67,23 @@ public sealed class VerdictTests : Sandbox
         Assert.Contains("certain to fail", answer["warnings"]!.ToJsonString());
     }
 
+    /// <summary>The self-check takes a finer mesh here, and on the usual one the count is half as high again.</summary>
+    [SkippableFact]
+    public void FatigueCountsItsSampleSeedOnTheMeshOfItsSweep()
+    {
+        NeedTime();
+        JsonNode answer = JsonNode.Parse(
+            Run("fatigue", Input("thin-fatigue.yaml"), "--out", In("out.h5"), "--json").Output
+        )!;
+        EnvironmentResults swept = ResultsReader.Read(In("out.h5")).Environments[0];
+        Assert.True(swept.Scheme.MeshScale > 1);
+        Near(
+            swept.Seeds.Column(Statistic.SectionFatigueDamage, 0)[0],
+            (double)answer["estimates"]![0]!["rainflow"]!,
+            0.01
+        );
+    }
+
     [Fact]
     public void AShorterLifeNeverMakesTheLastYearSaferNorTwoLinesLikelierThanOne()
     {

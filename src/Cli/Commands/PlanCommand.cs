@@ -31,6 +31,9 @@ internal sealed record PlanCommand<TPlan, TAnswer>(
     /// <summary>Then the user cannot choose or split them.</summary>
     public bool ChoosesSeeds { get; init; }
 
+    /// <summary>Whether the plan may name a table, whose units and layout then have options.</summary>
+    public bool ReadsTables { get; init; } = true;
+
     /// <summary>An option of its own, and what its value does to the plan.</summary>
     public (Option<double?> Option, Func<TPlan, double?, TPlan> Apply)? Extra { get; init; }
 
@@ -38,7 +41,8 @@ internal sealed record PlanCommand<TPlan, TAnswer>(
     {
         Symbol[] own = Extra is { } extra ? [path, extra.Option] : [path];
         Symbol[] ofSweep = ChoosesSeeds ? sweep.WithoutSeeds : sweep.All;
-        return Options.Command(name, Description, [.. own, .. table.All, .. ofSweep, .. output.All], parsed =>
+        Symbol[] ofTable = ReadsTables ? table.All : [];
+        return Options.Command(name, Description, [.. own, .. ofTable, .. ofSweep, .. output.All], parsed =>
             Run(name, parsed)
         );
     }

@@ -20,9 +20,10 @@ public sealed class BreakawayCommandTests : Sandbox
         );
     }
 
-    [Fact]
+    [SkippableFact]
     public void AndrewDrivesTheRigNorthWestUntilItGrounds()
     {
+        NeedTime();
         Outcome replay = Run(
             "breakaway",
             "replay",

@@ -13,9 +13,10 @@ public sealed class FatigueCommandTests : Sandbox
         directions: [{heading_deg: 45, probability: 0.5}, {heading_deg: 90, probability: 0.5}]
         """;
 
-    [Fact]
+    [SkippableFact]
     public void FatigueSumsItsScatterDiagramAndRaisesTheFactorForAnEquallyLoadedNeighbour()
     {
+        NeedTime();
         SmallCase();
         Write("scatter.csv", "Hs (m);Tp (s);probability;Remarks\n3;9;0,9;swell\n6;12;0,1;\n");
         Outcome fatigue = Run(

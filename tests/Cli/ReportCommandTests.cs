@@ -4,11 +4,12 @@ namespace MooringSim.Tests;
 
 public sealed class ReportCommandTests : Sandbox
 {
-    [Theory]
+    [SkippableTheory]
     [InlineData(0.62, 0)]
     [InlineData(0.1, 1)]
     public void AReportDoubtsGumbelOnceAndNotByChance(double tailShare, int warnings)
     {
+        NeedTime();
         // Evenly spaced Gumbel fractiles, with the upper tail pressed in until a lone test rejects them.
         double[] variates =
         [

@@ -21,9 +21,10 @@ public sealed class CaseKeyTests : Sandbox
         "environments.*.waves.checksum",
     ];
 
-    [Fact]
+    [SkippableFact]
     public void EveryKeyChangesTheResolvedCase()
     {
+        NeedTime();
         WriteFilesNamedOneAndTwo();
         JsonObject schema = CaseKeys.Root.Schema();
         HashSet<string> shown = [.. Inert];

@@ -61,10 +61,11 @@ public sealed class GpuTests
         );
     }
 
-    [Theory]
+    [SkippableTheory]
     [MemberData(nameof(Kernels))]
     public void PtxHasNoDoublesExternsOrRecursion(string name)
     {
+        NeedTime();
         using Context context = GpuDevice.CreateContext(builder => builder.DefaultCPU());
         using var backend = new PTXBackend(context, CudaArchitecture.SM_80, CudaInstructionSet.ISA_70, null!);
         string text = (

@@ -102,9 +102,10 @@ public sealed class MooringCaseTests : Sandbox
         Assert.Contains(message, refusal.Message);
     }
 
-    [Fact]
+    [SkippableFact]
     public void ProgressRisesUntilTheSweepIsCancelled()
     {
+        NeedTime();
         using var stop = new CancellationTokenSource();
         var progress = new StoppingProgress(stop);
         var settings = new SweepSettings

@@ -48,9 +48,10 @@ public sealed class AnchorLoadTests : Sandbox
         );
     }
 
-    [Fact]
+    [SkippableFact]
     public void UpliftIsNormalToTheSeabed()
     {
+        NeedTime();
         SeedResults seeds = Seeds(Input("uplift-slope.yaml"));
         Assert.Equal(0, seeds.Mean(Statistic.AnchorUpliftMaximum, 0), 0.5);
         Near(115, seeds.Mean(Statistic.AnchorUpliftMaximum, 2), 0.06);

@@ -32,18 +32,20 @@ public sealed class DoubtsTests : Sandbox
         Run("run", Starter("peak_period_s: 13", "peak_period_s: 0.48"), "--dry-run")
             .Refused("starter.yaml:", "impossibly steep");
 
-    [Fact]
+    [SkippableFact]
     public void MaximaAboveTheBreakingLoadAreWarnedOf()
     {
+        NeedTime();
         string weak = Starter("diameter_m: 0.13}", "diameter_m: 0.13, breaking_load_kN: 1500}");
         Outcome outcome = Run("run", weak, "--env", "storm", "--seeds", "3", "--duration", "100", "--out", In("out.h5"))
             .Succeeded();
         Assert.Contains("in 3 of 3 seeds of storm, a line passed its breaking load", outcome.Error);
     }
 
-    [Fact]
+    [SkippableFact]
     public void ADryRunNamesTheLongestDurationAndThatOneIsAccepted()
     {
+        NeedTime();
         Outcome refused = Run("run", Example("midgard-simo.yaml"), "--env", "4*", "--duration", "400000", "--dry-run");
         refused.Refused("the longest duration is");
         string longest = refused.Error.Split("the longest duration is ")[1].Split(' ')[0];

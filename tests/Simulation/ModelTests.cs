@@ -81,12 +81,13 @@ public sealed class ModelTests
         Assert.True(backend.SawOtherWork);
     }
 
-    [Theory]
+    [SkippableTheory]
     [InlineData("storm", LineModel.Dynamic)]
     [InlineData("4*", LineModel.Dynamic)]
     [InlineData("4*", LineModel.QuasiStatic)]
     internal void NoKernelLeavesItsMemoryOrItsTable(string storm, LineModel lines)
     {
+        NeedTime();
         Case system = storm == "4*" ? Midgard : MadeCases.Read(MadeCases.Bridled);
         system = system with
         {

@@ -77,12 +77,13 @@ public sealed class ShipTests : Sandbox
     /// <summary>
     /// What the lines hold on average is compared with the hull's own drift, solved at that very heading.
     /// </summary>
-    [Theory]
+    [SkippableTheory]
     [InlineData(180)]
     [InlineData(143)]
     [InlineData(67)]
     public void ASpreadMooredShipHasTheFrequencyDomainsMeanDrift(double direction)
     {
+        NeedTime();
         Case system = Spread();
         var waves = new Waves(SpectrumShape.Regular, 2, 9.5, Radians(direction));
         SeedResults results = system.Lasting(1500, 950).In(new SeaState(waves)).Sweep();

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Numerics.Tensors;
+using System.Runtime.Intrinsics;
 
 namespace MooringSim.Hydro;
 
@@ -47,7 +48,31 @@ internal sealed class WaveBasis
 
     public int Count => vectors.Count;
 
-    public double Deviation(WaveTransfer transfer) => TensorPrimitives.Norm<double>(Sampled(transfer));
+    public double Deviation(WaveTransfer transfer) => Norm(Sampled(transfer));
+
+    private static double Norm(double[] values) => Math.Sqrt(Dot(values, values));
+
+    /// <summary>
+    /// Sums in one order on every processor. The library's order follows the vector width, and so would a seed's bits.
+    /// </summary>
+    private static double Dot(double[] first, double[] second)
+    {
+        int width = Vector256<double>.Count;
+        int whole = first.Length / width * width;
+        Vector256<double> sums = Vector256<double>.Zero;
+        for (int index = 0; index < whole; index += width)
+        {
+            sums += Vector256.Create(first, index) * Vector256.Create(second, index);
+        }
+
+        double sum = sums[0] + sums[1] + sums[2] + sums[3];
+        for (int index = whole; index < first.Length; index++)
+        {
+            sum += first[index] * second[index];
+        }
+
+        return sum;
+    }
 
     /// <returns>For each signal, its weight on every series so far.</returns>
     public double[][] Express(IReadOnlyList<WaveSignal> signals)
@@ -130,12 +155,12 @@ internal sealed class WaveBasis
         {
             foreach (double[] vector in vectors.Skip(Weights.Count))
             {
-                double weight = TensorPrimitives.Dot<double>(Left, vector);
+                double weight = Dot(Left, vector);
                 TensorPrimitives.MultiplyAdd<double>(vector, -weight, Left, Left);
                 Weights.Add(weight);
             }
 
-            Error = TensorPrimitives.Norm<double>(Left);
+            Error = Norm(Left);
         }
     }
 }

@@ -46,6 +46,9 @@ internal sealed record Floater
 
     public IReadOnlyList<ConstantLoad> ConstantLoads { get; init; } = [];
 
+    /// <summary>Where the wind and its gusts are measured, m. Null if nothing feels them.</summary>
+    public double? WindHeight => WindLoads?.Height ?? Rotor?.Hub.Z;
+
     public IHull Hull(Water water) => (IHull?)Imported ?? (IHull?)Shape?.In(water) ?? new MemberHull(Members, water);
 
     /// <summary>The directions, in its own axes, for which its hull needs data in a sea.</summary>

@@ -27,12 +27,13 @@ internal sealed record SeriesPlan(int SeedRow, double Period, double Step)
     /// <summary>Every seed's weather, if they differ.</summary>
     public IReadOnlyList<SeaState>? OwnSeas { get; init; }
 
-    /// <summary>Whether those seeds bring the factors of their waves.</summary>
-    public bool HasGivenWaves { get; init; }
+    /// <summary>Whether those seeds bring the factors of their waves and gusts.</summary>
+    public bool IsGiven { get; init; }
 
-    public SeedFactors GustFactors => OwnSeas is null ? SeedFactors.Random : SeedFactors.OwnSpectrum;
-
-    public SeedFactors WaveFactors => HasGivenWaves ? SeedFactors.Given : GustFactors;
+    public SeedFactors Factors =>
+        IsGiven ? SeedFactors.Given
+        : OwnSeas is null ? SeedFactors.Random
+        : SeedFactors.OwnSpectrum;
 
     /// <summary>Where the lines want the waves.</summary>
     public IReadOnlyList<WaveProbe> Probes { get; init; } = [];
@@ -43,8 +44,6 @@ internal sealed record SeriesPlan(int SeedRow, double Period, double Step)
 /// </summary>
 internal sealed class HullTables
 {
-    private const int WindStream = 2;
-
     private readonly TableBuilder table;
     private readonly Floater floater;
     private readonly SeedWeather weather;
@@ -97,7 +96,7 @@ internal sealed class HullTables
             Append(HullEntry.MixingPlace, InBlocks(mixing.Resize(channelCount, mixing.ColumnCount)));
             ship?.AddWaves(basis, ShipDrift!, sea.Heading, weather.TableCurrent);
             ProbedWaves.Answer(table, plan.Probes, basis, water, floater.Ship?.Turret ?? default, plan.Step);
-            Waves = RandomSeries.OfWaves(table, plan.SeedRow, basis, plan.Period, plan.WaveFactors);
+            Waves = RandomSeries.OfWaves(table, plan.SeedRow, basis, plan.Period, plan.Factors);
             Drift = ship is null
                 ? new DriftSeries(table, Waves, basis.Band, [.. SlowDrift(drift, basis.Band, size)])
                 : null;
@@ -131,9 +130,15 @@ internal sealed class HullTables
         Math.Max(Math.Max(Waves?.Butterflies ?? 0, Drift?.Samples ?? 0), Gusts?.Butterflies ?? 0);
 
     /// <summary>Gives each seed of a batch its weather, and synthesises its waves and gusts.</summary>
-    public void Prepare(IBatch batch, IReadOnlyList<SeaState> seas)
+    /// <param name="given">For each seed, if the plan said that they bring their factors.</param>
+    public void Prepare(IBatch batch, IReadOnlyList<SeaState> seas, IReadOnlyList<GivenFactors>? given = null)
     {
         WriteBySea(batch, FirstRow + HullRow.Wind, seas, weather.Rows);
+        if (given is not null)
+        {
+            Give(batch, seas, given);
+        }
+
         Waves?.Synthesise(batch, seas.Select(weather.WaveShare));
         Drift?.Synthesise(batch);
         Gusts?.Synthesise(batch, seas.Select(weather.GustShare));
@@ -228,6 +233,19 @@ internal sealed class HullTables
         batch.Write(firstRow, [.. Enumerable.Range(0, known[seas[0]].Length).SelectMany(Row)]);
     }
 
+    private void Give(IBatch batch, IReadOnlyList<SeaState> seas, IReadOnlyList<GivenFactors> given)
+    {
+        Waves!.Give(batch, [.. given.Select(own => own.Waves)]);
+        if (Gusts is null)
+        {
+            return;
+        }
+
+        Gusts.Give(batch, [.. given.Select(own => own.Gusts)]);
+        IEnumerable<float> scales = seas.Zip(given, (sea, own) => (float)weather.WindScale(sea, own.SteadyGust));
+        batch.Write(FirstRow + HullRow.Wind + FlowRow.Scale, [.. scales]);
+    }
+
     private void SetBody(RestingHull rest)
     {
         // A ship's wave-drift damping follows its heading.
@@ -291,12 +309,12 @@ internal sealed class HullTables
         return new RandomSeries(
             table,
             plan.SeedRow,
-            WindStream,
+            RandomSource.WindStream,
             plan.Period,
             Wind.FastestGust,
             heights.Length,
             index => Array.ConvertAll(heights, height => Amplitude(index / plan.Period, height)),
-            plan.GustFactors
+            plan.Factors
         );
     }
 

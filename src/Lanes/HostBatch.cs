@@ -1,10 +1,28 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace MooringSim.Lanes;
 
+/// <summary>A batch in the host's own memory, where one seed's rows can be reached alone.</summary>
+internal interface IHostBatch : IBatch
+{
+    void WriteLane(int firstRow, int lane, ReadOnlySpan<float> values);
+
+    void ReadLane(int firstRow, int lane, Span<float> values);
+}
+
+internal static class HostBatch
+{
+    /// <summary>With as many lanes as this processor has.</summary>
+    public static IHostBatch Widest(float[] table, int rowCount) =>
+        Vector512.IsHardwareAccelerated
+            ? new HostBatch<WideLanes>(table, rowCount)
+            : new HostBatch<NativeLanes>(table, rowCount);
+}
+
 /// <summary>One vector of seeds, run on the calling thread.</summary>
-internal sealed unsafe class HostBatch<T> : IBatch
+internal sealed unsafe class HostBatch<T> : IHostBatch
     where T : unmanaged, ILanes<T>
 {
     private const int CacheLineBytes = 64;
@@ -47,6 +65,26 @@ internal sealed unsafe class HostBatch<T> : IBatch
     public void Write(int firstRow, float[] values) => values.CopyTo(Slice(firstRow, values.Length));
 
     public void Read(int firstRow, float[] values) => Slice(firstRow, values.Length).CopyTo(values);
+
+    [MethodImpl(Compile.Hot)]
+    public void WriteLane(int firstRow, int lane, ReadOnlySpan<float> values)
+    {
+        Span<float> all = Slice(firstRow, values.Length * T.Count);
+        for (int row = 0; row < values.Length; row++)
+        {
+            all[row * T.Count + lane] = values[row];
+        }
+    }
+
+    [MethodImpl(Compile.Hot)]
+    public void ReadLane(int firstRow, int lane, Span<float> values)
+    {
+        Span<float> all = Slice(firstRow, values.Length * T.Count);
+        for (int row = 0; row < values.Length; row++)
+        {
+            values[row] = all[row * T.Count + lane];
+        }
+    }
 
     public void Dispose()
     {

@@ -64,7 +64,7 @@ internal sealed class Sweeper(ISweepListener listener, SweepRequest request) : I
     {
         Prepare(scenarios);
         using IDisposable limit = Threads.LimitTo(threads);
-        Action<Action<IBackend>> onDevice = stage is { IsPilot: true }
+        Action<Action<IBackend>> onDevice = stage is { Steers: true }
             ? work => work(new CpuBackend(threads))
             : Chosen(scenarios, stage).WithFallback;
 
@@ -84,11 +84,6 @@ internal sealed class Sweeper(ISweepListener listener, SweepRequest request) : I
 
     public IReadOnlyList<EnvironmentResults> Sweep(IReadOnlyList<Scenario> scenarios, Stage? stage = null)
     {
-        if (stage?.Round is { } round && request.Shard is { } shard && (round - 1) % shard.Count != shard.Index - 1)
-        {
-            return [];
-        }
-
         if (stage is not null)
         {
             listener.Say($"{stage.Name}:");
@@ -99,7 +94,8 @@ internal sealed class Sweeper(ISweepListener listener, SweepRequest request) : I
 
     public SeedResults Try(Scenario scenario, int seeds)
     {
-        BeginAside(scenario);
+        // The nested sweeper runs the preflight.
+        BeginAside(() => Hulls.Solve([scenario]));
         using var aside = new Sweeper(
             new QuietListener(listener.Warn),
             new SweepRequest([.. Enumerable.Range(1, seeds)]) { Threads = threads }
@@ -115,8 +111,7 @@ internal sealed class Sweeper(ISweepListener listener, SweepRequest request) : I
 
     public IReadOnlyList<SeedSeries> Replay(Scenario scenario, IReadOnlyList<int> seeds)
     {
-        BeginAside(scenario);
-
+        BeginAside(() => Prepare([scenario]));
         return Simulation.Replay.Run(new CpuBackend(1), new CoupledModel(scenario), seeds);
     }
 
@@ -133,11 +128,12 @@ internal sealed class Sweeper(ISweepListener listener, SweepRequest request) : I
         return devices;
     }
 
-    private void BeginAside(Scenario scenario)
+    private void BeginAside(Action prepare)
     {
         lock (gate)
         {
-            Prepare([scenario]);
+            using IDisposable limit = Threads.LimitTo(threads);
+            prepare();
             if (!hasAside)
             {
                 listener.Say("Simulating some storms on the side, which no file keeps.");

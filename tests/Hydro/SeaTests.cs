@@ -12,14 +12,14 @@ public sealed class SeaTests
     [InlineData(4, 14, 26.5370)]
     [InlineData(15, 16, 477.046)]
     public void TorsethaugenMatchesOtherImplementationsAtItsPeak(double height, double period, double density) =>
-        Near(density, SpectrumFormulas.Of(new Waves(SpectrumShape.Torsethaugen, height, period), 1 / period), 3e-4);
+        Near(density, SpectrumFormulas.Of(new Waves(SpectrumShape.Torsethaugen, height, period))(1 / period), 3e-4);
 
     [Fact]
     public void JonswapHoldsItsVarianceAndReducesToPiersonMoskowitz()
     {
         var waves = new Waves(SpectrumShape.Jonswap, 8, 11);
-        Near(4, Integrate.GaussLegendre(frequency => SpectrumFormulas.Of(waves, frequency), 0.02, 2, 1024), 0.005);
-        Near(5.0 / 16 * 64 * 11 * Math.Exp(-1.25), SpectrumFormulas.Of(waves with { Peakedness = 1 }, 1.0 / 11), 1e-12);
+        Near(4, Integrate.GaussLegendre(SpectrumFormulas.Of(waves), 0.02, 2, 1024), 0.005);
+        Near(5.0 / 16 * 64 * 11 * Math.Exp(-1.25), SpectrumFormulas.Of(waves with { Peakedness = 1 })(1.0 / 11), 1e-12);
     }
 
     [Fact]

@@ -145,7 +145,7 @@ public sealed class FloaterTests
         double force = MathNet.Numerics.Integrate.GaussLegendre(
             frequency =>
                 2
-                * SpectrumFormulas.Of(waves, frequency)
+                * SpectrumFormulas.Of(waves)(frequency)
                 * system.Floater.DriftFactor
                 * ((MemberHull)statics.Rest.Hull).Drift(2 * Math.PI * frequency, 0)[0],
             0.05,

@@ -87,30 +87,26 @@ internal sealed class DrawnWeather(RiskPlan plan)
         return sea;
     }
 
+    /// <summary>A point's weather as results keep it, with no weight.</summary>
+    /// <param name="sea">That which <see cref="CoveredSea"/> gave.</param>
+    public WeatherDraw Label(int seed, ClimatePoint point, SeaState sea)
+    {
+        double drawnPeriod = plan.Climate.Period(sea.Waves!.Height, point.Period);
+        return WeatherDraw.Of(seed, sea) with { IsMoved = Math.Abs(sea.Waves.PeakPeriod / drawnPeriod - 1) > 1e-3 };
+    }
+
     /// <param name="firstSeed">The points are numbered from here, in their order.</param>
-    /// <param name="firstScout">
-    /// The seed of the round's first scout. Null in a pilot, where each draw has its own seed and a weight of 0.
-    /// </param>
-    public Scenario[] Scenarios(string name, IReadOnlyList<ClimateDraw> points, int firstSeed, int? firstScout)
+    public Scenario[] Scenarios(string name, IReadOnlyList<ClimateDraw> points, int firstSeed)
     {
         Drawn Of(ClimateDraw draw, int index)
         {
             SeaState sea = CoveredSea(draw.Point);
-            double drawnPeriod = plan.Climate.Period(sea.Waves!.Height, draw.Point.Period);
-            return new Drawn(
-                firstSeed + index,
-                firstScout + draw.Scout ?? firstSeed + index,
-                draw.Point.Sector,
-                firstScout is null ? 0 : draw.Weight,
-                sea
-            )
-            {
-                IsMoved = Math.Abs(sea.Waves.PeakPeriod / drawnPeriod - 1) > 1e-3,
-            };
+            WeatherDraw label = Label(firstSeed + index, draw.Point, sea) with { Weight = draw.Weight };
+            return new Drawn(draw.Point.Sector, sea, label);
         }
 
-        IEnumerable<Drawn> draws = points.Select(Of);
-        IEnumerable<Drawn[]> groups = draws
+        IEnumerable<Drawn[]> groups = points
+            .Select(Of)
             .GroupBy(draw => draw.Sector)
             .OrderBy(sector => sector.Key)
             .SelectMany(Grouped);
@@ -128,29 +124,15 @@ internal sealed class DrawnWeather(RiskPlan plan)
 
     private Scenario ScenarioOf(string name, Drawn[] group)
     {
-        Drawn[] draws = [.. group.OrderBy(draw => draw.Seed)];
+        Drawn[] draws = [.. group.OrderBy(draw => draw.Label.Seed)];
         SeaState shortest = draws.MinBy(draw => draw.Sea.Waves!.PeakPeriod)!.Sea;
         return new Scenario(plan.Case, new Storm(name, shortest))
         {
-            OwnSeas = draws.ToDictionary(draw => draw.Seed, draw => new SeedSea(draw.Sea, draw.RandomSeed)),
-            FixedSeeds = [.. draws.Select(draw => draw.Seed)],
-            Labels = new ScenarioLabels { Draws = [.. draws.Select(draw => draw.Label())] },
+            OwnSeas = draws.ToDictionary(draw => draw.Label.Seed, draw => new SeedSea(draw.Sea, draw.Label.Seed)),
+            FixedSeeds = [.. draws.Select(draw => draw.Label.Seed)],
+            Labels = new ScenarioLabels { Draws = [.. draws.Select(draw => draw.Label)] },
         };
     }
 
-    private sealed record Drawn(int Seed, int RandomSeed, int Sector, double Weight, SeaState Sea)
-    {
-        public bool IsMoved { get; init; }
-
-        public WeatherDraw Label() =>
-            new(Seed, Weight, Sea.Waves!.Height, Sea.Waves.PeakPeriod, Rounding.Degrees(Sea.Heading))
-            {
-                RandomSeed = RandomSeed,
-                IsMoved = IsMoved,
-                Wind = Sea.Wind?.Speed ?? 0,
-                WindDirection = Rounding.Degrees(Sea.Wind?.Direction ?? Sea.Heading),
-                Current = Sea.CurrentAt(0).Length,
-                CurrentDirection = Rounding.Degrees(Sea.Current?.Direction ?? Sea.Heading),
-            };
-    }
+    private sealed record Drawn(int Sector, SeaState Sea, WeatherDraw Label);
 }

@@ -2,21 +2,6 @@ using MathNet.Numerics.Statistics;
 
 namespace MooringSim.Analysis;
 
-/// <summary>A weighted draw with what it gave.</summary>
-/// <param name="Tensions">Each line's maximum in kN; infinite if the draw failed.</param>
-/// <param name="Utilisations">
-/// Each line's highest tension over worn breaking load in any section; NaN without breaking loads.
-/// </param>
-internal sealed record RiskDraw(WeatherDraw Weather, string Environment, double[] Tensions, double[] Utilisations)
-{
-    public bool HasFailed => double.IsInfinity(Tensions[0]);
-
-    public double Tension(int? line) => line is { } index ? Tensions[index] : Tensions.Max();
-
-    /// <summary>Max passes over the lines that have no breaking load.</summary>
-    public double Utilisation(int? line) => line is { } index ? Utilisations[index] : Utilisations.Max();
-}
-
 /// <summary>The annual maximum of one line, or of any line.</summary>
 /// <param name="Line">Null for any line.</param>
 /// <param name="Breaking">The annual probability of passing the breaking load; null if there is none.</param>
@@ -42,34 +27,60 @@ internal sealed class RiskAnswer
     /// <summary>Of the target's probability. Failed draws that weigh more have moved the answer.</summary>
     private const double LargestFailedShare = 0.05;
 
+    /// <summary>When the precision is left to us, of the target's tension and of the probability there.</summary>
+    private static readonly Goal TiltedGoal = new(Tension: 0.01, Probability: 0.12);
+    private static readonly Goal WholeGoal = new(Tension: 0.015, Probability: 0.2);
+
+    /// <summary>On a tail so flat that this probability leaves the tension short of its goal, it is enough.</summary>
+    private const double AmpleProbabilityPrecision = 0.09;
+
+    /// <summary>Of the target's probability. While one record holds more, a run that reads low looks precise.</summary>
+    private const double LargestRecordShare = 0.05;
+
+    private readonly Lazy<LineRisk[]> lines;
+
     public RiskAnswer(RiskPlan plan, IReadOnlyList<EnvironmentResults> environments)
     {
         Plan = plan;
         environments = RiskRound.LongestRun(plan, environments);
-        Draws =
-        [
-            .. environments
-                .SelectMany(DrawsOf)
-                .Where(draw => draw.Weather.Weight > 0)
-                .OrderBy(draw => draw.Weather.Seed),
-        ];
+        Method = RiskRound.MethodOf(plan, environments);
+        Fallback = environments.Select(environment => environment.Labels.Fallback).OfType<string>().FirstOrDefault();
+        EnvironmentResults[] rounds = [.. environments.Where(one => RiskRound.In(one)?.Method == Method)];
+        Sample = new RiskSample(plan, rounds);
         if (Draws.Count == 0)
         {
             throw new InputException("the results hold no round of draws yet. Run the same risk command to go on.");
         }
 
-        double seconds = plan.Case.Settings.Duration + (plan.Case.Settings.Transient ?? 0);
-        Storms = environments.Sum(environment => environment.Seeds.Seeds.Count) * seconds / 10_800;
+        double Seconds(EnvironmentResults one) =>
+            one.Labels.Draws is [{ Block: not null }, ..] ? plan.Blocks!.Seconds : plan.StormSeconds;
+        Storms = environments.Sum(environment => environment.Seeds.Seeds.Count * Seconds(environment)) / 10_800;
         FailedSeeds = environments.Sum(environment => environment.Seeds.Failures.Count());
+        Rounds = RiskRound.Finished(rounds).Count();
+        Audit = Method == RiskMethod.TiltedBlocks ? new RiskAudit(plan, Sample, rounds) : null;
         Followed = RiskOf(plan.Line);
-        Lines = [RiskOf(null), .. plan.Lines.Select(line => RiskOf(line))];
+        lines = new Lazy<LineRisk[]>(() => [RiskOf(null), .. plan.Lines.Select(line => RiskOf(line))]);
+        AtTarget = Followed.Tension.ReturnLevel(1 / plan.Target);
+        Exceeding = Sample.Exceeding(plan.Followed, AtTarget.Value / (Audit?.Factor ?? 1));
         Design = ContourOf(environments, DesignYears);
         Accident = ContourOf(environments, AccidentYears);
     }
 
     public RiskPlan Plan { get; }
 
-    public IReadOnlyList<RiskDraw> Draws { get; }
+    public RiskMethod Method { get; }
+
+    /// <summary>Why tilted blocks were given up, if they were.</summary>
+    public string? Fallback { get; }
+
+    public RiskSample Sample { get; }
+
+    /// <summary>Of tilted blocks.</summary>
+    public RiskAudit? Audit { get; }
+
+    public int Rounds { get; }
+
+    public IReadOnlyList<RiskDraw> Draws => Sample.Draws;
 
     /// <summary>
     /// All simulated time, with the pilots, the contour storms and the transients, in storms of three hours.
@@ -82,7 +93,7 @@ internal sealed class RiskAnswer
     public LineRisk Followed { get; }
 
     /// <summary>Any line, and then each.</summary>
-    public IReadOnlyList<LineRisk> Lines { get; }
+    public IReadOnlyList<LineRisk> Lines => lines.Value;
 
     public ContourEstimate Design { get; }
 
@@ -98,31 +109,35 @@ internal sealed class RiskAnswer
             .DistinctBy(years => Math.Round(years, 6))
             .Order();
 
-    public WeightedEstimate AtTarget => Followed.Tension.ReturnLevel(1 / Plan.Target);
+    public WeightedEstimate AtTarget { get; }
 
     /// <summary>The strength that meets the target, with the plan's scatter.</summary>
     public WeightedEstimate TargetStrength => Followed.Tension.ReturnLevel(1 / Plan.Target, Plan.LogScatter);
 
     /// <summary>Half the interval of the probability at the target's tension, as a share.</summary>
-    public double ProbabilityPrecision => Followed.Tension.Exceedance(AtTarget.Value).Precision;
+    public double ProbabilityPrecision =>
+        double.IsNaN(AtTarget.Value) ? double.NaN : Followed.Tension.Exceedance(AtTarget.Value).Precision;
 
     /// <summary>The annual probability of a sea state whose simulation fails.</summary>
-    public double FailedProbability => Followed.Tension.Exceedance(double.MaxValue).Value;
+    public double FailedProbability => 
+        Tails.AnyOf(
+            Plan.Climate.StatesPerYear,
+            Sample.Exceeding(Plan.Followed, double.MaxValue).Sum(draw => draw.Weight) / Sample.Records
+        );
 
     public bool RestsOnFailures => FailedProbability > LargestFailedShare * Plan.Target;
 
-    public bool IsPrecise
-    {
-        get
-        {
-            IEnumerable<LineRisk> judged = Plan.Line is null && Plan.Sectors.Count > 1 ? Lines : [Followed];
-            double wanted = Plan.Effort.Precision ?? RiskEffort.UsualPrecision;
-            return judged
-                    .Select(line => line.Tension.ReturnLevel(1 / Plan.Target))
-                    .All(level => !level.IsThin && level.Precision <= wanted)
-                && (Plan.Effort.Precision is not null || ProbabilityPrecision <= RiskEffort.UsualProbabilityPrecision);
-        }
-    }
+    /// <summary>Whether more draws are needless.</summary>
+    public bool IsPrecise => Method == RiskMethod.TiltedBlocks ? AreBlocksPrecise() : AreStormsPrecise();
+
+    /// <summary>Whether the user should hear that it is not. A flat tail need not meet our own goal for the tension.</summary>
+    public bool FallsShort =>
+        !IsPrecise
+        && (Method == RiskMethod.WholeStorms || Plan.Effort.Precision is not null || !(ProbabilityPrecision <= TiltedGoal.Probability));
+
+    /// <summary>Of the target's probability, the share from the one record that adds most.</summary>
+    public double HeaviestShare =>
+        Exceeding.Select(draw => draw.Weight).DefaultIfEmpty(double.NaN).Max() / Exceeding.Sum(draw => draw.Weight);
 
     /// <summary>What the contour method makes of its two storms; null if the rarer one is not the worse.</summary>
     public AnnualMaximum? ByContours =>
@@ -130,25 +145,23 @@ internal sealed class RiskAnswer
             ? AnnualMaximum.Through((Design.Years, Design.Fractile), (Accident.Years, Accident.Fractile), Design.Mean)
             : null;
 
-    /// <summary>The draws that exceed the target's tension.</summary>
-    public IEnumerable<RiskDraw> Exceeding
-    {
-        get
-        {
-            double level = AtTarget.Value;
-            return Draws.Where(draw => draw.Tension(Plan.Line) > level);
-        }
-    }
+    /// <summary>The draws that exceed the target's tension, one from each record that does.</summary>
+    public IReadOnlyList<RiskDraw> Exceeding { get; }
 
     /// <summary>
     /// Of the target's probability, the share from draws whose period was moved into what can be simulated.
     /// </summary>
-    public double ShareMoved =>
-        Exceeding.Where(draw => draw.Weather.IsMoved).Sum(draw => draw.Weather.Weight)
-        / Exceeding.Sum(draw => draw.Weather.Weight);
+    public double ShareMoved => ShareOf(draw => draw.IsMoved);
 
-    /// <summary>The draw that just reaches the target's tension.</summary>
-    public RiskDraw? Typical => Exceeding.Where(draw => !draw.HasFailed).MinBy(draw => draw.Tension(Plan.Line));
+    /// <summary>The whole storm that just passes the target's tension.</summary>
+    public RiskDraw? Typical =>
+        (Audit?.Storms.Select(audited => audited.Storm) ?? Exceeding)
+            .Where(draw => !draw.Loads.HasFailed && draw.Loads[Plan.Followed] > AtTarget.Value)
+            .MinBy(draw => draw.Loads[Plan.Followed]);
+
+    /// <summary>Of the target's probability, the share from some kind of weather.</summary>
+    public double ShareOf(Func<WeatherDraw, bool> isOfKind) =>
+        Exceeding.Where(draw => isOfKind(draw.Weather)).Sum(draw => draw.Weight) / Exceeding.Sum(draw => draw.Weight);
 
     /// <summary>Its interval holds the sampling error of the characteristic tension too.</summary>
     public WeightedEstimate ProbabilityAt(double safetyFactor, LineRisk? line = null) =>
@@ -170,49 +183,48 @@ internal sealed class RiskAnswer
     /// </summary>
     public double WeatherAt(double share, Func<WeatherDraw, double> quantity)
     {
-        WeatherDraw[] rising = [.. Exceeding.Select(draw => draw.Weather).OrderBy(quantity)];
+        RiskDraw[] rising = [.. Exceeding.OrderBy(draw => quantity(draw.Weather))];
         double left = share * rising.Sum(draw => draw.Weight);
-        return rising.FirstOrDefault(draw => (left -= draw.Weight) <= 0) is { } found ? quantity(found) : double.NaN;
+        return rising.FirstOrDefault(draw => (left -= draw.Weight) <= 0) is { } found
+            ? quantity(found.Weather)
+            : double.NaN;
     }
 
-    private IEnumerable<RiskDraw> DrawsOf(EnvironmentResults environment)
+    private bool AreBlocksPrecise()
     {
-        SeedResults group = environment.Seeds;
-        PlacedSection[] sections = [.. Plan.Case.Sections];
-        foreach ((WeatherDraw weather, SeedResult seed) in environment.Labels.Draws.Zip(group.Seeds))
+        // One round alone would stop whenever it happened to meet no heavy record.
+        if (Rounds < 2 || AtTarget.IsThin || HeaviestShare > LargestRecordShare)
         {
-            double Value(Statistic statistic, int column) =>
-                seed.IsCompleted ? group.Value(seed, statistic, column) : double.PositiveInfinity;
-            double[] used =
-            [
-                .. sections.Select(
-                    (one, index) =>
-                        1000 * Value(Statistic.SectionTensionMaximum, index) / one.Section.Type.WornBreakingLoad
-                        ?? double.NaN
-                ),
-            ];
-            double Utilisation(int line) => used.Where((_, index) => sections[index].Line == line).Max();
-            yield return new RiskDraw(
-                weather,
-                environment.Name,
-                [.. Plan.Case.Lines.Select((_, line) => Value(Statistic.TensionMaximum, line))],
-                [.. Plan.Case.Lines.Select((_, line) => Utilisation(line))]
-            );
+            return false;
         }
+
+        if (Plan.Effort.Precision is { } wanted)
+        {
+            return AtTarget.Precision <= wanted;
+        }
+
+        return ProbabilityPrecision
+            <= (AtTarget.Precision <= TiltedGoal.Tension ? TiltedGoal.Probability : AmpleProbabilityPrecision);
+    }
+
+    private bool AreStormsPrecise()
+    {
+        IEnumerable<LineRisk> judged = Plan.Line is null && Plan.Sectors.Count > 1 ? Lines : [Followed];
+        double wanted = Plan.Effort.Precision ?? WholeGoal.Tension;
+        return judged
+                .Select(line => line.Tension.ReturnLevel(1 / Plan.Target))
+                .All(level => !level.IsThin && level.Precision <= wanted)
+            && (Plan.Effort.Precision is not null || ProbabilityPrecision <= WholeGoal.Probability);
     }
 
     private LineRisk RiskOf(int? line)
     {
-        WeightedMaxima Of(Func<RiskDraw, double> maximum) =>
-            new(
-                Draws.Select(draw => new WeightedMaximum(maximum(draw), draw.Weather.Weight, draw.Weather.RandomSeed)),
-                Plan.Climate.StatesPerYear
-            );
-        bool hasStrength = !double.IsNaN(Draws[0].Utilisation(line));
+        var utilisation = new RiskResponse(line, IsUtilisation: true);
+        bool hasStrength = !double.IsNaN(Draws[0].Loads[utilisation]);
         return new LineRisk(
             line,
-            Of(draw => draw.Tension(line)),
-            hasStrength ? Of(draw => draw.Utilisation(line)).Exceedance(1, Plan.LogScatter) : null
+            Sample.Maxima(new RiskResponse(line), Audit),
+            hasStrength ? Sample.Maxima(utilisation, Audit).Exceedance(1, Plan.LogScatter) : null
         );
     }
 
@@ -224,7 +236,7 @@ internal sealed class RiskAnswer
                 $"the results lack the storm of the {years}-year contour. Merge all the shards."
             );
 
-        // The scouts of every round were in the 100-year storm too.
+        // In the files of 0.3.0, every round ran more seeds in the 100-year storm.
         var all = new SeedResults(
             storm.Seeds.Shape,
             [
@@ -246,4 +258,6 @@ internal sealed class RiskAnswer
             fractile
         );
     }
+
+    private sealed record Goal(double Tension, double Probability);
 }

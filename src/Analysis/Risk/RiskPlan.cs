@@ -5,6 +5,9 @@ namespace MooringSim.Analysis;
 /// <param name="Template">Gives the spectrum, and the wind, current and heading wherever the climate does not.</param>
 internal sealed record RiskPlan(Case Case, WaveClimate Climate, Storm Template)
 {
+    public const int MostStreams = 100;
+    private const int SeedsInStream = 20_000_000;
+
     /// <summary>The index of the line to follow. Without one, it is the highest tension in any line.</summary>
     public int? Line { get; init; }
 
@@ -21,6 +24,15 @@ internal sealed record RiskPlan(Case Case, WaveClimate Climate, Storm Template)
 
     public RiskEffort Effort { get; init; } = new();
 
+    /// <summary>Chooses the random numbers. Runs of different streams are independent.</summary>
+    public int Stream { get; init; }
+
+    /// <summary>Whether the user wants no tilted records.</summary>
+    public bool WantsWholeStorms { get; init; }
+
+    /// <summary>Null if only whole storms are simulated, and before <see cref="Resolved"/>.</summary>
+    public BlockPlan? Blocks { get; init; }
+
     /// <summary>Of the logarithm of tension over strength.</summary>
     public double LogScatter =>
         Math.Sqrt(Math.Log(1 + StrengthScatter * StrengthScatter) + Math.Log(1 + ModelScatter * ModelScatter));
@@ -33,29 +45,42 @@ internal sealed record RiskPlan(Case Case, WaveClimate Climate, Storm Template)
 
     public IEnumerable<int> Lines => Enumerable.Range(0, Case.Lines.Count).Where(line => !Case.Lines[line].IsRemoved);
 
-    /// <summary>In a whole round. Weather from several sectors needs more.</summary>
-    public int RoundStorms => 544 * Math.Min(Sectors.Count, 3);
+    public RiskResponse Followed => new(Line);
 
-    /// <summary>After the pilot.</summary>
-    public int MostStorms => Effort.Storms ?? 6 * RoundStorms;
+    /// <summary>Of a sea state with its transient, s.</summary>
+    public double StormSeconds => Case.Settings.Duration + (Case.Settings.Transient ?? 0);
+
+    /// <summary>The seeds of a stream are numbered from just above this.</summary>
+    public int SeedBase => Stream * SeedsInStream;
+
+    /// <summary>Weather from several sectors needs so many times the draws.</summary>
+    public int SectorFactor => Math.Min(Sectors.Count, 3);
+
+    /// <summary>The probability in one sea state that gives an annual one.</summary>
+    public double PerState(double annual) => WeightedMaxima.PerState(annual, Climate.StatesPerYear);
 
     /// <summary>
-    /// With the transient spelt out, so that the results can say how much was simulated. It needs the solved hull.
+    /// With the transient and the blocks spelt out, so that the results can say how much was simulated. It needs the
+    /// solved hull.
     /// </summary>
-    public RiskPlan WithTransient()
+    public RiskPlan Resolved()
     {
         double transient = Math.Ceiling(new Discretisation(Case).Transient);
-        return this with { Case = Case with { Settings = Case.Settings with { Transient = transient } } };
+        return this with
+        {
+            Case = Case with { Settings = Case.Settings with { Transient = transient } },
+            Blocks = WantsWholeStorms ? null : BlockPlan.For(Case.Settings.Duration, Case.Prepare().Statics.LongestPeriod),
+        };
     }
 
     /// <exception cref="InputException">The plan cannot be simulated.</exception>
     public void RequireSound()
     {
-        if (Template.Sea.Waves is not { IsRandom: true, Swell: null })
+        if (Template.Sea.Waves is not { IsRandom: true, Swell: null or { IsRandom: true } })
         {
             throw new InputException(
-                $"environment {Template.Name} must give the shape of the spectrum, so it needs irregular waves of one "
-                    + "spectrum, with no record and no separate swell. Choose another with --env."
+                $"environment {Template.Name} must give the shape of the spectrum, so it needs irregular waves "
+                    + "and no record. Choose another with --env."
             );
         }
 
@@ -88,14 +113,7 @@ internal sealed record RiskPlan(Case Case, WaveClimate Climate, Storm Template)
 /// <summary>How much a risk analysis simulates.</summary>
 internal sealed record RiskEffort
 {
-    public const double UsualPrecision = 0.015;
-
-    /// <summary>Of the probability, when the precision is left to us.</summary>
-    public const double UsualProbabilityPrecision = 0.2;
-
-    /// <summary>
-    /// The most storms after the pilot. By default 3,264, and three times that with direction sectors.
-    /// </summary>
+    /// <summary>The most time to simulate after the pilot, in sea states.</summary>
     public int? Storms { get; init; }
 
     /// <summary>
@@ -105,4 +123,7 @@ internal sealed record RiskEffort
 
     /// <summary>A shard cannot judge the precision, and leaves the answer to the merge.</summary>
     public bool IsShard { get; init; }
+
+    /// <summary>Which part this run is. Results keep it apart from the plan, which all the parts share.</summary>
+    public Shard? Part { get; init; }
 }

@@ -34,13 +34,13 @@ internal sealed class RiskCommand(Terminal terminal) : IStoredAnalysis
     private readonly Option<double?> draws = Options.Number(
         "--seeds",
         "N",
-        "Storms after the pilot. Default: until the precision is met, at most 3264, or 9792 with sectors.",
+        "Time to simulate after the pilot, in storms. Default: until the precision is met, within a limit.",
         Shape.Whole(64, MostDraws)
     );
     private readonly Option<double?> precision = Options.Number(
         "--precision",
         "PERCENT",
-        "Stop when the target's tension is known to ± this. Default: 1.5. --seeds is then the limit.",
+        "Stop when the target's tension is known to ± this. --seeds is then the limit. Default: 1, and 12 in its probability.",
         Shape.Between(0.05, 50)
     );
     private readonly Option<double?> target = Options.Number(
@@ -62,6 +62,16 @@ internal sealed class RiskCommand(Terminal terminal) : IStoredAnalysis
         "That of a factor on the simulated tension, such as 0.1. Default: 0.",
         Shape.Between(0, 0.5)
     );
+    private readonly Option<bool> wholeStorms = Options.Flag(
+        "--whole-storms",
+        "Simulate only ordinary whole storms, and no blocks of tilted waves. It is far slower."
+    );
+    private readonly Option<double?> stream = Options.Number(
+        "--stream",
+        "N",
+        "Other random numbers, for an independent repeat. Default: 0.",
+        Shape.Whole(0, RiskPlan.MostStreams)
+    );
     private readonly CaseOptions overrides = new();
     private readonly SweepOptions sweep = new();
     private readonly Output output = new(terminal);
@@ -80,6 +90,8 @@ internal sealed class RiskCommand(Terminal terminal) : IStoredAnalysis
             factors,
             strengthScatter,
             modelScatter,
+            wholeStorms,
+            stream,
         ];
         Symbol[] ofCase = [overrides.Lines, overrides.Depth, overrides.Law, overrides.Heading, overrides.Remove];
         return Options.Command(
@@ -101,7 +113,7 @@ internal sealed class RiskCommand(Terminal terminal) : IStoredAnalysis
         Destination destination = output.Open(parsed);
         string source = parsed.GetRequiredValue(path);
         SweepOrder order = sweep.Read(parsed, MostShards, source);
-        RiskPlan plan = ReadPlan(source, isShard: order.Request.Shard is not null, parsed);
+        RiskPlan plan = ReadPlan(source, order.Request.Shard, parsed);
         order = order with
         {
             Request = order.Request with { Seeds = [] },
@@ -116,11 +128,11 @@ internal sealed class RiskCommand(Terminal terminal) : IStoredAnalysis
         }
 
         file.Sweeper.Prepare(corners);
-        plan = plan.WithTransient();
+        plan = plan.Resolved();
         terminal.Say(RiskReport.Sources(plan));
         file.Case = plan.Case;
         file.AnalysisText = StoredRisk.Write(plan);
-        RiskAnswer? own = RiskAnalysis.Run(plan, file.Sweeper);
+        RiskAnswer? own = RiskAnalysis.Run(plan, file.Sweeper, terminal.Warn);
         terminal.Say($"Results are in {file.Path}.");
         if (own is null)
         {
@@ -146,7 +158,7 @@ internal sealed class RiskCommand(Terminal terminal) : IStoredAnalysis
         return ExitCode(answer);
     }
 
-    private RiskPlan ReadPlan(string source, bool isShard, ParseResult parsed)
+    private RiskPlan ReadPlan(string source, Shard? shard, ParseResult parsed)
     {
         CaseFile file = CaseReader.Read(source, terminal.Warn).WithStorms(source);
         WaveClimate model = ReadClimate(parsed.GetRequiredValue(climate));
@@ -155,7 +167,7 @@ internal sealed class RiskCommand(Terminal terminal) : IStoredAnalysis
             throw new InputException("--heading: the climate has direction sectors, which give the headings.");
         }
 
-        if (isShard && parsed.GetValue(precision) is not null)
+        if (shard is not null && parsed.GetValue(precision) is not null)
         {
             throw new InputException("--precision cannot be judged from one shard. Give --seeds instead.");
         }
@@ -176,11 +188,14 @@ internal sealed class RiskCommand(Terminal terminal) : IStoredAnalysis
                 ?? usual.SafetyFactors,
             StrengthScatter = parsed.GetValue(strengthScatter) ?? 0,
             ModelScatter = parsed.GetValue(modelScatter) ?? 0,
+            WantsWholeStorms = parsed.GetValue(wholeStorms),
+            Stream = (int?)parsed.GetValue(stream) ?? 0,
             Effort = new RiskEffort
             {
                 Storms = count,
                 Precision = parsed.GetValue(precision) / 100,
-                IsShard = isShard,
+                IsShard = shard is not null,
+                Part = shard,
             },
         };
     }

@@ -23,12 +23,23 @@ internal static class StoredRisk
                 { "storms", plan.Effort.Storms },
                 { "precision", plan.Effort.Precision },
                 { "sharded", plan.Effort.IsShard },
+                { "stream", plan.Stream },
+                { "whole_storms", plan.WantsWholeStorms },
+                { "blocks", plan.Blocks is { } blocks ? Write(blocks) : null },
             }
         );
 
     /// <returns>Null if no risk analysis made the results.</returns>
     public static RiskPlan? In(Results results) =>
         StoredAnalysis.In(results) is { Kind: Kind } stored ? Read(stored.Plan, stored.ReadCase()) : null;
+
+    private static YamlMap Write(BlockPlan blocks) =>
+        new()
+        {
+            { "count", blocks.Count },
+            { "length_s", blocks.Length },
+            { "lead_s", blocks.Lead },
+        };
 
     private static RiskPlan Read(Node plan, Case system) =>
         new(system, ClimateFile.Read(plan.Required("climate")), system.FindStorm(plan.Required("environment").Text))
@@ -38,6 +49,11 @@ internal static class StoredRisk
             SafetyFactors = plan.Required("safety_factors").Values,
             StrengthScatter = plan.Number("strength_scatter"),
             ModelScatter = plan.Number("model_scatter"),
+            Stream = (int?)plan["stream"]?.Value ?? 0,
+            WantsWholeStorms = plan["whole_storms"]?.IsTrue == true,
+            Blocks = plan["blocks"] is { } blocks
+                ? new BlockPlan((int)blocks.Number("count"), blocks.Number("length_s"), blocks.Number("lead_s"))
+                : null,
             Effort = new RiskEffort
             {
                 Storms = (int?)plan["storms"]?.Value,
@@ -59,13 +75,19 @@ internal static class StoredRisk
 
         static string Text(Node plan, string key) =>
             new YamlMap { { key, plan[key] is { } node ? YamlMap.ValueOf(node) : "" } }.ToString();
-        string[] steering = ["climate", "environment", "line", "target"];
-        return steering.FirstOrDefault(key => Text(oldPlan, key) != Text(newPlan, key));
+        bool Differs(string key) => Text(oldPlan, key) != Text(newPlan, key);
+        string[] steering = ["climate", "environment", "line", "target", "stream"];
+
+        // Tilted records are aimed at the uncertain strength too.
+        bool hasOtherScatter = newPlan["blocks"] is not null && (Differs("strength_scatter") || Differs("model_scatter"));
+        return steering.FirstOrDefault(Differs)
+            ?? (Differs("whole_storms") ? "method of sampling" : null)
+            ?? (hasOtherScatter ? "scatter of the strength or the model" : null);
     }
 
     /// <summary>The rounds that the shards of a risk analysis should hold between them, and do not.</summary>
     public static IEnumerable<RiskRound> MissingRounds(Results merged) =>
         In(merged) is { Effort.IsShard: true } plan
-            ? RiskRound.Of(plan).Except(RiskRound.Finished(merged.Environments))
+            ? RiskRound.Of(plan, RiskRound.MethodOf(plan, merged.Environments)).Except(RiskRound.Finished(merged.Environments))
             : [];
 }

@@ -32,6 +32,7 @@ internal sealed class EnvironmentAttributes(Dictionary<string, object> values)
     private const string Condition = "condition";
     private const string LostLine = "lost_line";
     private const string Probability = "probability";
+    private const string Fallback = "fallback";
     private const string VariedPrefix = "varied_";
 
     public IReadOnlyDictionary<string, object> Values => values;
@@ -68,6 +69,7 @@ internal sealed class EnvironmentAttributes(Dictionary<string, object> values)
             [Condition] = labels.Condition is { } condition ? Spelling.Word(condition) : null,
             [LostLine] = labels.LostLine,
             [Probability] = labels.Probability,
+            [Fallback] = labels.Fallback,
         };
         foreach (VariedValue varied in labels.Varied)
         {
@@ -104,6 +106,7 @@ internal sealed class EnvironmentAttributes(Dictionary<string, object> values)
             Condition = Choice<MooringCondition>(Condition),
             LostLine = Text(LostLine),
             Probability = Number(Probability),
+            Fallback = Text(Fallback),
             Varied =
             [
                 .. values.Keys.Where(name => name.StartsWith(VariedPrefix, StringComparison.Ordinal)).Select(Varied),

@@ -30,7 +30,7 @@ internal static class ResultsMerger
         if (first.Shard is { } split && StoredRisk.MissingRounds(merged).FirstOrDefault() is { } round)
         {
             throw new InputException(
-                $"shard {(round.Number - 1) % split.Count + 1}/{split.Count} is unfinished: "
+                $"shard {round.ShardAmong(split.Count) ?? 1}/{split.Count} is unfinished: "
                     + $"it lacks {round.Name}. Run its command again to go on."
             );
         }

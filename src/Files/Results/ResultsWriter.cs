@@ -119,6 +119,11 @@ internal static class ResultsWriter
             group[StoredDraws.GroupName] = StoredDraws.Write(environment.Labels.Draws);
         }
 
+        if (environment.Labels.Tilted is { } tilted)
+        {
+            group[StoredTilt.GroupName] = StoredTilt.Write(tilted, environment.Labels.Draws);
+        }
+
         if (environment.Series.Count > 0)
         {
             group[ResultNames.Series] = Group(environment.Series);

@@ -1,4 +1,4 @@
-using System.Diagnostics;
+using MooringSim.Hydro;
 using MooringSim.Simulation;
 
 namespace MooringSim.Files;
@@ -27,6 +27,11 @@ internal static class StoredCase
         {
             Scheme = environment.Scheme,
         };
+        if (environment.Labels.Tilted is not null)
+        {
+            return TiltedScenario.Of(system, scenario.Storm, environment.Labels) with { Scheme = scenario.Scheme };
+        }
+
         if (!environment.Facts.HasOwnWeather)
         {
             return scenario;
@@ -89,13 +94,18 @@ internal static class StoredCase
             CaseText = Write(scenario),
         };
 
-    /// <summary>A seed's own weather is an environment after the scenario's own.</summary>
+    /// <summary>
+    /// A seed's own weather is an environment after the scenario's own. Tilted draws are too many for that: the file has
+    /// them as datasets, and the text only their digest.
+    /// </summary>
     private static string Write(Scenario scenario)
     {
-        Debug.Assert(
-            scenario.OwnSeas?.Values.Any(own => own.WaveFactors is not null) != true,
-            "The text has no room for given waves."
-        );
+        if (scenario.Labels.Tilted is { } tilted)
+        {
+            string text = CaseKeys.Write(scenario.Case with { Storms = [scenario.Storm with { Name = "reference" }] });
+            return $"{text.TrimEnd()}\n# draws {StoredTilt.Digest(tilted, scenario.Labels.Draws)}\n";
+        }
+
         Storm[] own =
         [
             .. from entry in scenario.OwnSeas ?? new Dictionary<int, SeedSea>()

@@ -10,6 +10,9 @@ internal sealed class SeriesTooLongException(double longestPeriod) : Exception
     public double LongestPeriod => longestPeriod;
 }
 
+/// <summary>A seed's own spectrum over the table's, in one component whose frequency is in Hz.</summary>
+internal delegate double SpectrumShare(int component, double frequency);
+
 /// <summary>
 /// Gaussian time series that share one set of random Fourier components, synthesised per seed. They are stored as
 /// cubic B-spline coefficients, two series to a complex transform.
@@ -17,7 +20,6 @@ internal sealed class SeriesTooLongException(double longestPeriod) : Exception
 internal sealed class RandomSeries
 {
     public const int MostSamples = 1 << 21;
-    private const int WaveStream = 1;
 
     /// <summary>
     /// Complex values for each seed. It keeps a batch near 1 GB, and row numbers exact in single precision.
@@ -100,7 +102,7 @@ internal sealed class RandomSeries
         return new RandomSeries(
             table,
             seedRow,
-            WaveStream,
+            RandomSource.WaveStream,
             period,
             spectrum.HighestFrequency,
             basis.Count,
@@ -126,31 +128,31 @@ internal sealed class RandomSeries
 
     public int Butterflies => 1 << (layout.LengthBits - 1);
 
-    /// <summary>Comes before the synthesis, and does nothing unless the series takes given factors.</summary>
-    /// <param name="factors">For each seed, from component 0 up. Those that are left out are 0.</param>
-    public void Give(IBatch batch, IReadOnlyList<IReadOnlyList<Complex>> factors)
+    /// <summary>Comes before the synthesis of a series that takes given factors.</summary>
+    /// <param name="factors">For each lane, those of all the components.</param>
+    public void Give(IBatch batch, IReadOnlyList<Complex[]> factors)
     {
-        IEnumerable<float> Rows(int component)
+        var rows = new float[2 * Components * batch.Width];
+        foreach ((int lane, Complex[] own) in factors.Index())
         {
-            Complex[] own = [.. factors.Select(seed => seed.ElementAtOrDefault(component))];
-            return [.. own.Select(factor => (float)factor.Real), .. own.Select(factor => (float)factor.Imaginary)];
+            for (int component = 0; component < Components; component++)
+            {
+                rows[2 * component * batch.Width + lane] = (float)own[component].Real;
+                rows[(2 * component + 1) * batch.Width + lane] = (float)own[component].Imaginary;
+            }
         }
 
-        if (givenRow > 0)
-        {
-            batch.Write(givenRow, [.. Enumerable.Range(0, Components).SelectMany(Rows)]);
-        }
+        batch.Write(givenRow, rows);
     }
 
-    /// <param name="shares">
-    /// For each seed, its spectrum over the table's by frequency in Hz. Read only if seeds have their own.
-    /// </param>
-    public void Synthesise(IBatch batch, IEnumerable<Func<double, double>> shares)
+    /// <param name="shares">For each seed. Read only if seeds have spectra of their own.</param>
+    public void Synthesise(IBatch batch, IEnumerable<SpectrumShare> shares)
     {
         if (gainsRow > 0)
         {
-            Func<double, double>[] own = [.. shares];
-            IEnumerable<float> Gains(int component) => own.Select(share => (float)Math.Sqrt(share(component / Period)));
+            SpectrumShare[] own = [.. shares];
+            IEnumerable<float> Gains(int component) =>
+                own.Select(share => (float)Math.Sqrt(share(component, component / Period)));
             batch.Write(gainsRow, [.. Enumerable.Range(0, Components).SelectMany(Gains)]);
         }
 

@@ -53,7 +53,7 @@ internal sealed class SeedWeather
 
     public Matrix<double> DriftDamping { get; }
 
-    private double WindHeight => floater.WindLoads?.Height ?? floater.Rotor?.Hub.Z ?? 10;
+    private double WindHeight => floater.WindHeight ?? 10;
 
     /// <summary>
     /// The rows from <see cref="HullRow.Wind"/> on. The current changes the drift by one factor at all frequencies,
@@ -105,15 +105,21 @@ internal sealed class SeedWeather
         return ownSeas is null ? new WaveSpectrum(waves) : new WaveSpectrum([.. ownSeas.Select(sea => sea.Waves!)]);
     }
 
-    public Func<double, double> WaveShare(SeaState sea)
+    /// <summary>The wind's <see cref="FlowRow.Scale"/>, with a gust in m/s that lasts through the run.</summary>
+    public double WindScale(SeaState sea, double steadyGust) =>
+        (sea.Wind!.MeanSpeedAt(WindHeight) + steadyGust) / reference.Wind!.MeanSpeedAt(WindHeight);
+
+    public SpectrumShare WaveShare(SeaState sea)
     {
         WaveSpectrum own = new(sea.Waves!);
-        return frequency =>
-            own.Density(frequency) is > 0 and double density ? density / Spectrum!.Density(frequency) : 0;
+        return (component, frequency) =>
+            Spectrum!.Carried(component, own, frequency) is > 0 and double density
+                ? density / Spectrum.Density(frequency)
+                : 0;
     }
 
-    public Func<double, double> GustShare(SeaState sea) =>
-        frequency => sea.Wind!.Density(frequency, WindHeight) / reference.Wind!.Density(frequency, WindHeight);
+    public SpectrumShare GustShare(SeaState sea) =>
+        (_, frequency) => sea.Wind!.Density(frequency, WindHeight) / reference.Wind!.Density(frequency, WindHeight);
 
     /// <summary>
     /// Every seed needs the drift at thousands of frequencies, and a current shifts them by up to a quarter.

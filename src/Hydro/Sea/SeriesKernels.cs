@@ -133,6 +133,8 @@ internal readonly struct RandomSource(int seedRow, int stream, int gainsRow, int
 
     /// <summary>Makes every factor 1.</summary>
     public const int NoStream = 0;
+    public const int WaveStream = NoStream + 1;
+    public const int WindStream = WaveStream + 1;
 
     /// <param name="starts">s. By default every series starts at 0.</param>
     public static float[] SeedRows(int[] seeds, double[]? starts = null) =>

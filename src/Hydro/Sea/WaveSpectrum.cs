@@ -13,9 +13,15 @@ internal sealed class WaveSpectrum
     /// <summary>Present if the waves are the same in every seed.</summary>
     private readonly Waves? given;
 
-    /// <summary>The mean shape of some spectra that travel the same way, with a variance of 1 m².</summary>
+    /// <summary>
+    /// Whether the wind sea and the swell each take half the components, whatever their energy. Seeds with weather of
+    /// their own can then scale each of the two alone.
+    /// </summary>
+    private readonly bool splitsEvenly;
+
+    /// <summary>The mean shape of some spectra that travel the same way. Its wind sea has a variance of 1 m².</summary>
     public WaveSpectrum(IReadOnlyList<Waves> several)
-        : this(MeanShape(several)) { }
+        : this(MeanShapes(several)) => splitsEvenly = directions.Count > 1;
 
     public WaveSpectrum(Waves waves)
         : this(waves.Swell is null ? [WaveSystem.Of(waves)] : [WaveSystem.Of(waves), WaveSystem.Of(waves.Swell)]) =>
@@ -71,7 +77,13 @@ internal sealed class WaveSpectrum
     /// </summary>
     public int DirectionOf(int component, double frequency)
     {
-        double place = component * 0.6180339887498949 % 1 * Density(frequency);
+        if (splitsEvenly)
+        {
+            double[] own = systems[SystemOf(component)].Directions;
+            return directions.IndexOf(own[(int)(Golden(component) * systems.Length % 1 * own.Length)]);
+        }
+
+        double place = Golden(component) * Density(frequency);
         foreach (WaveSystem system in systems)
         {
             double own = system.Density(frequency);
@@ -85,6 +97,15 @@ internal sealed class WaveSpectrum
 
         return 0;
     }
+
+    /// <summary>The density in m²/Hz that one of this mean shape's components carries in one of its seas.</summary>
+    /// <param name="densities">Of the sea's wind sea, and of any swell.</param>
+    public double Carried(int component, ReadOnlySpan<double> densities) =>
+        splitsEvenly ? densities.Length * densities[SystemOf(component)] : TensorPrimitives.Sum(densities);
+
+    /// <inheritdoc cref="Carried(int, ReadOnlySpan{double})"/>
+    public double Carried(int component, WaveSpectrum sea, double frequency) =>
+        Carried(component, Array.ConvertAll(sea.systems, system => system.Density(frequency)));
 
     /// <summary>The share of the energy at a frequency that travels in a direction.</summary>
     public double Share(double direction, double frequency)
@@ -122,9 +143,19 @@ internal sealed class WaveSpectrum
         return sum!;
     }
 
-    private static WaveSystem MeanShape(IReadOnlyList<Waves> several)
+    private static double Golden(int component) => component * 0.6180339887498949 % 1;
+
+    private int SystemOf(int component) => (int)(Golden(component) * systems.Length);
+
+    private static WaveSystem[] MeanShapes(IReadOnlyList<Waves> several)
     {
-        WaveSystem[] parts = [.. several.Select(WaveSystem.Of)];
+        WaveSystem windSea = MeanShape(several, waves => waves);
+        return several[0].Swell is null ? [windSea] : [windSea, MeanShape(several, waves => waves.Swell!)];
+    }
+
+    private static WaveSystem MeanShape(IReadOnlyList<Waves> several, Func<Waves, Waves> partOf)
+    {
+        WaveSystem[] parts = [.. several.Select(partOf).Select(WaveSystem.Of)];
         double Mean(double frequency) =>
             parts.Zip(several, (part, waves) => 16 * part.Density(frequency) / (waves.Height * waves.Height)).Average();
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MathNet.Numerics.Distributions;
 
 namespace MooringSim.Hydro;
@@ -18,13 +19,21 @@ internal sealed record WaveSystem(double Lowest, double Highest, Func<double, do
     private const double LowestMeasured = 0.25;
     private const double HighestMeasured = 6;
 
+    /// <summary>A seed with weather of its own asks for its system several times.</summary>
+    private static readonly ConditionalWeakTable<Waves, WaveSystem> Known = [];
+
     /// <summary>The share of the variance that lies outside the band.</summary>
     public double ShareLeftOut { get; private init; }
 
     /// <summary>
     /// It holds exactly Hs²/16, except that a record keeps its own amplitudes. The swell is left out.
     /// </summary>
-    public static WaveSystem Of(Waves waves)
+    public static WaveSystem Of(Waves waves) => Known.GetValue(waves, Cut);
+
+    /// <summary>m²/Hz.</summary>
+    public double Density(double frequency) => frequency < Lowest || frequency > Highest ? 0 : Formula(frequency);
+
+    private static WaveSystem Cut(Waves waves)
     {
         double[] directions = waves.Spreading is { } exponent ? Spread(waves.Direction, exponent) : [waves.Direction];
         if (waves.Shape == SpectrumShape.Regular)
@@ -36,10 +45,11 @@ internal sealed record WaveSystem(double Lowest, double Highest, Func<double, do
 
         const int Points = 8000;
         double step = 40 / waves.PeakPeriod / Points;
+        Func<double, double> formula = SpectrumFormulas.Of(waves);
         var cumulative = new double[Points + 1];
         for (int index = 1; index <= Points; index++)
         {
-            cumulative[index] = cumulative[index - 1] + SpectrumFormulas.Of(waves, (index - 0.5) * step) * step;
+            cumulative[index] = cumulative[index - 1] + formula((index - 0.5) * step) * step;
         }
 
         int first = Array.FindLastIndex(cumulative, variance => variance <= VarianceBelowBand * cumulative[^1]);
@@ -55,16 +65,13 @@ internal sealed record WaveSystem(double Lowest, double Highest, Func<double, do
         return new WaveSystem(
             first * step,
             last * step,
-            frequency => scale * SpectrumFormulas.Of(waves, frequency),
+            frequency => scale * formula(frequency),
             directions
         )
         {
             ShareLeftOut = 1 - kept / cumulative[^1],
         };
     }
-
-    /// <summary>m²/Hz.</summary>
-    public double Density(double frequency) => frequency < Lowest || frequency > Highest ? 0 : Formula(frequency);
 
     /// <summary>With D(θ) ∝ cosⁿ θ, (1 + sin θ)/2 follows a beta distribution.</summary>
     private static double[] Spread(double mean, double exponent)

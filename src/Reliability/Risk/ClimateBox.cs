@@ -11,8 +11,7 @@ internal readonly record struct ClimatePoint(int Sector, double Height, double P
 }
 
 /// <param name="Weight">The climate's density over the sampling density.</param>
-/// <param name="Scout">Whose waves and gusts it takes, by its place among the scouts of its round.</param>
-internal readonly record struct ClimateDraw(ClimatePoint Point, double Weight, int Scout = 0);
+internal readonly record struct ClimateDraw(ClimatePoint Point, double Weight);
 
 /// <summary>A stretch of a standard normal variate.</summary>
 internal readonly record struct NormalBin(double Lower, double Upper)
@@ -25,6 +24,10 @@ internal readonly record struct NormalBin(double Lower, double Upper)
 
     public static NormalBin[] Between(params double[] edges) =>
         [.. edges.Zip(edges.Skip(1), (lower, upper) => new NormalBin(lower, upper))];
+
+    /// <summary>Evenly spaced edges.</summary>
+    public static IEnumerable<double> Steps(double first, double last, double step) =>
+        Enumerable.Range(0, (int)Math.Round((last - first) / step) + 1).Select(index => first + index * step);
 
     public double Draw(Random random) =>
         Math.Clamp(Tails.NormalVariate(Tails.NormalExceedance(Upper) + random.Open() * Probability), Lower, Upper);

@@ -32,8 +32,8 @@ internal sealed class Proposal
     /// <param name="shares">Of the time, for each sector.</param>
     public static Proposal Broad(IReadOnlyList<double> shares, bool windVaries)
     {
-        NormalBin[] heights = NormalBin.Between([-Far, .. Steps(-1, 2.75, 0.25), .. Steps(3, HighestVariate, 0.125)]);
-        NormalBin[] periods = NormalBin.Between([-Far, .. Steps(-5, 5, 0.5), Far]);
+        NormalBin[] heights = NormalBin.Between([-Far, .. NormalBin.Steps(-1, 2.75, 0.25), .. NormalBin.Steps(3, HighestVariate, 0.125)]);
+        NormalBin[] periods = NormalBin.Between([-Far, .. NormalBin.Steps(-5, 5, 0.5), Far]);
         NormalBin[] winds = windVaries ? NormalBin.Between(-Far, -1, 0, 1, 2, 3, Far) : NormalBin.Between(-Far, Far);
         ClimateBox[] boxes =
         [
@@ -89,9 +89,6 @@ internal sealed class Proposal
         double leaning = (1 + box.Height.Centre) * Math.Exp(0.5 * box.Wind.Centre);
         return area * leaning * Math.Sqrt(Math.Sqrt(box.Share)) * box.Wind.Probability;
     }
-
-    private static IEnumerable<double> Steps(double first, double last, double step) =>
-        Enumerable.Range(0, (int)Math.Round((last - first) / step) + 1).Select(index => first + index * step);
 
     private static double[] Normalised(IEnumerable<double> values)
     {

@@ -11,7 +11,7 @@ internal readonly record struct WeightSums(double Total, double Squares, double 
 {
     public double Mean => Total / Count;
 
-    public double EffectiveDraws => Total == 0 ? 0 : Total * Total / Squares;
+    public double EffectiveDraws => Total > 0 && Squares > 0 ? Total * Total / Squares : 0;
 
     /// <summary>
     /// Half the interval of the mean's logarithm. A few heavy draws make the variance itself uncertain, so this
@@ -21,7 +21,7 @@ internal readonly record struct WeightSums(double Total, double Squares, double 
     {
         get
         {
-            if (Fourths == 0)
+            if (EffectiveDraws == 0)
             {
                 return 0;
             }

@@ -1,36 +1,31 @@
 namespace MooringSim.Reliability;
 
-/// <summary>An estimate from weighted draws.</summary>
-/// <param name="EffectiveDraws">How many draws of equal weight would say as much.</param>
-internal readonly record struct WeightedEstimate(double Value, Interval Interval, double EffectiveDraws)
-{
-    /// <summary>With fewer, the interval is itself too uncertain to trust.</summary>
-    public const double FewestDraws = 10;
-
-    public bool IsThin => !(EffectiveDraws >= FewestDraws);
-
-    /// <summary>Half the interval, as a share of the value.</summary>
-    public double Precision => Value > 0 ? Interval.HalfWidth / Value : double.NaN;
-}
-
-/// <summary>A sea state's maximum, with its draw's weight. A draw that failed has an infinite one.</summary>
-/// <param name="Seed">Of its waves and gusts, if other draws may share them.</param>
-internal readonly record struct WeightedMaximum(double Maximum, double Weight, int? Seed = null);
-
 /// <summary>The annual maximum of a response, straight from weighted draws of the climate.</summary>
 internal sealed class WeightedMaxima
 {
-    /// <summary>From the highest down.</summary>
+    /// <summary>
+    /// From the highest down. A block that raises its record's maximum has a second entry, which takes its weight away
+    /// again below the record's earlier maximum.
+    /// </summary>
     private readonly WeightedMaximum[] sorted;
 
-    /// <summary>By the number of the highest draws that they cover.</summary>
+    /// <summary>By the number of the highest entries that they cover.</summary>
     private readonly WeightSums[] highest;
     private readonly double statesPerYear;
+    private readonly SampleBasis basis;
 
-    public WeightedMaxima(IEnumerable<WeightedMaximum> draws, double statesPerYear)
+    /// <param name="basis">By default, each draw is a whole storm, and they carry every level that they reach.</param>
+    public WeightedMaxima(IEnumerable<WeightedMaximum> draws, double statesPerYear, SampleBasis? basis = null)
     {
-        sorted = [.. draws.OrderByDescending(draw => draw.Maximum)];
+        WeightedMaximum[] all = [.. draws];
+        IEnumerable<WeightedMaximum> raising = all.Where(draw => draw.Earlier == 0 || draw.Maximum > draw.Earlier);
+        IEnumerable<WeightedMaximum> undoing =
+            from draw in raising
+            where draw.Earlier > 0
+            select new WeightedMaximum(draw.Earlier, -draw.Weight, draw.Seed);
+        sorted = [.. undoing.Concat(raising).OrderByDescending(draw => draw.Maximum)];
         this.statesPerYear = statesPerYear;
+        this.basis = basis ?? new SampleBasis(all.Length);
         highest = [.. Running(draw => draw.Weight)];
     }
 
@@ -44,6 +39,17 @@ internal sealed class WeightedMaxima
     public WeightedEstimate Exceedance(double strength, double logScatter = 0, double logError = 0)
     {
         WeightSums sums = Above(strength, logScatter);
+        if (basis.Carried is { IsEmpty: true })
+        {
+            return WeightedEstimate.Unknown;
+        }
+
+        if (basis.Carried is { } carried && !carried.Holds(Annual(sums.Mean)))
+        {
+            return Outside(carried, isRarer: Annual(sums.Mean) < carried.Rarest);
+        }
+
+        logError = double.Hypot(logError, basis.LogError);
         double extra = logError == 0 || sums.Total == 0 ? 0 : logError * Steepness(strength, logScatter);
         double reach = double.Hypot(sums.Reach, Interval.Reach * extra);
         double upper = sums.Total == 0 ? 0 : sums.Mean * Math.Exp(reach);
@@ -64,10 +70,10 @@ internal sealed class WeightedMaxima
     public WeightedEstimate ReturnLevel(double years, double logScatter = 0)
     {
         double wanted = PerState(1 / years, statesPerYear);
-        double level = LevelAt(wanted, logScatter);
+        double level = basis.Carried?.Holds(1 / years) == false ? double.NaN : LevelAt(wanted, logScatter);
         if (double.IsNaN(level))
         {
-            return new WeightedEstimate(level, new Interval(level, level), 0);
+            return WeightedEstimate.Unknown;
         }
 
         WeightSums sums = Above(level, logScatter);
@@ -76,13 +82,54 @@ internal sealed class WeightedMaxima
             logScatter == 0
                 ? LevelsAround(CountAbove(level), wanted)
                 : new Interval(LevelAt(wanted * factor, logScatter), LevelAt(wanted / factor, logScatter));
-        return new WeightedEstimate(level, interval, sums.EffectiveDraws);
+        return new WeightedEstimate(level, WithSharedError(level, interval), sums.EffectiveDraws);
     }
 
     /// <summary>The probability in one sea state that gives an annual one.</summary>
     public static double PerState(double annual, double statesPerYear) => Tails.AnyOf(1 / statesPerYear, annual);
 
-    private double Annual(double perState) => perState == 0 ? 0 : Tails.AnyOf(statesPerYear, perState);
+    /// <summary>−d ln(probability) / d ln(level), over 3 % to each side.</summary>
+    public double Steepness(double level, double logScatter = 0)
+    {
+        const double Step = 0.03;
+        double here = Above(level, logScatter).Total;
+        double above = Above(level * Math.Exp(Step), logScatter).Total;
+        double below = Above(level * Math.Exp(-Step), logScatter).Total;
+        return above > 0 ? Math.Log(below / above) / (2 * Step) : Math.Log(below / here) / Step;
+    }
+
+    /// <summary>
+    /// Beyond their aims the draws read low, with narrow intervals. All that is known is a bound from the last level
+    /// that they carry.
+    /// </summary>
+    private WeightedEstimate Outside(ProbabilityRange carried, bool isRarer)
+    {
+        WeightSums[] sound =
+        [
+            .. highest.Where(sums =>
+                sums.EffectiveDraws >= WeightedEstimate.FewestDraws && carried.Holds(Annual(sums.Mean))
+            ),
+        ];
+        if (sound.Length == 0)
+        {
+            return WeightedEstimate.Unknown with { Interval = new Interval(0, 1) };
+        }
+
+        Interval bounds = isRarer
+            ? new Interval(0, Annual(sound[0].Mean * Math.Exp(sound[0].Reach)))
+            : new Interval(Annual(sound[^1].Mean * Math.Exp(-sound[^1].Reach)), 1);
+        return WeightedEstimate.Unknown with { Interval = bounds };
+    }
+
+    private Interval WithSharedError(double level, Interval interval)
+    {
+        double Reach(double end) => double.Hypot(Math.Log(end / level), Interval.Reach * basis.LogError);
+        return basis.LogError == 0
+            ? interval
+            : new Interval(level * Math.Exp(-Reach(interval.Lower)), level * Math.Exp(Reach(interval.Upper)));
+    }
+
+    private double Annual(double perState) => perState <= 0 ? 0 : Tails.AnyOf(statesPerYear, perState);
 
     private WeightSums Above(double level, double logScatter)
     {
@@ -98,7 +145,7 @@ internal sealed class WeightedMaxima
     /// <summary>The sums over no draw, over the highest, over the highest two, and so on.</summary>
     private IEnumerable<WeightSums> Running(Func<WeightedMaximum, double> weightOf)
     {
-        var sums = new WeightSums(0, 0, 0, sorted.Length);
+        var sums = new WeightSums(0, 0, 0, basis.Records);
         Dictionary<int, double> bySeed = [];
         yield return sums;
         foreach (WeightedMaximum draw in sorted)
@@ -118,16 +165,6 @@ internal sealed class WeightedMaxima
 
     private int CountAbove(double level) => sorted.TakeWhile(draw => draw.Maximum > level).Count();
 
-    /// <summary>−d ln(probability) / d ln(level), over 3 % to each side.</summary>
-    private double Steepness(double level, double logScatter)
-    {
-        const double Step = 0.03;
-        double here = Above(level, logScatter).Total;
-        double above = Above(level * Math.Exp(Step), logScatter).Total;
-        double below = Above(level * Math.Exp(-Step), logScatter).Total;
-        return above > 0 ? Math.Log(below / above) / (2 * Step) : Math.Log(below / here) / Step;
-    }
-
     /// <summary>A level that few draws exceed is no likelier than the one that the highest ten do.</summary>
     private double BoundAtTop()
     {
@@ -137,7 +174,7 @@ internal sealed class WeightedMaxima
 
     private double LevelAt(double probability, double logScatter)
     {
-        double wanted = probability * sorted.Length;
+        double wanted = probability * basis.Records;
         double total = 0;
         int index = Array.FindIndex(sorted, draw => (total += draw.Weight) > wanted);
         if (index < 1 || !double.IsFinite(sorted[index].Maximum))

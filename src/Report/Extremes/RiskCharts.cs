@@ -49,19 +49,33 @@ internal static class RiskCharts
             : chart;
     }
 
+    public static Chart WaveGroup(RiskAnswer answer, CriticalGroup group)
+    {
+        IEnumerable<(double, double)> Both(double size) => [(group.Times[0], size), (group.Times[^1], size)];
+        return new Chart(
+            $"The waves that bring the tension of {1 / answer.Plan.Target:G7} years",
+            "Time from the highest tension, s",
+            "Elevation, m"
+        )
+            .Band(null, group.Times.Zip(group.Envelope, (time, size) => (time, new Interval(-size, size))))
+            .Line("envelope, over all that pass it", group.Times.Zip(group.Envelope))
+            .Line("envelope at other times", Both(group.Ordinary), Chart.Black, isDashed: true)
+            .Line($"seed {group.Typical.Seed}", group.Times.Zip(group.Elevation), Chart.Red, thickness: 1.2);
+    }
+
     public static Chart Weather(RiskAnswer answer)
     {
         static (double, double) Place(RiskDraw draw) => (draw.Weather.Period, draw.Weather.Height);
-        RiskDraw[] heaviest = [.. answer.Exceeding.OrderByDescending(draw => draw.Weather.Weight)];
-        double left = 0.8 * heaviest.Sum(draw => draw.Weather.Weight);
-        int most = 1 + Array.FindIndex(heaviest, draw => (left -= draw.Weather.Weight) <= 0);
+        RiskDraw[] heaviest = [.. answer.Exceeding.OrderByDescending(draw => draw.Weight)];
+        double left = 0.8 * heaviest.Sum(draw => draw.Weight);
+        int most = 1 + Array.FindIndex(heaviest, draw => (left -= draw.Weight) <= 0);
         double longest = 1.1 * answer.Draws.Max(draw => draw.Weather.Period);
         Chart chart = new Chart(
             $"Where the tension of {1 / answer.Plan.Target:G7} years comes from",
             new ChartAxis("Tp, s", Least: 0, Most: longest),
             new ChartAxis("Hs, m", Least: 0)
         )
-            .Points("draws", answer.Draws.Take(MostPoints).Select(Place), Chart.Grey, size: 1)
+            .Points("draws", answer.Draws.Where((_, index) => index % (1 + answer.Draws.Count / MostPoints) == 0).Select(Place), Chart.Grey, size: 1)
             .Points("exceed it", heaviest[most..].Take(MostPoints).Select(Place), Chart.Amber, size: 2)
             .Points(
                 "make 80 % of its probability",

@@ -19,9 +19,16 @@ internal static class RiskReport
         }
 
         section.Add("contour_method", Contours(answer));
-        AddWarnings(section, answer);
+        CriticalGroup? group = CriticalGroup.Of(answer);
+        SamplingReport.Add(section, answer, group);
+        section.Warn(RiskWarnings.Of(answer));
         section.Draw("return-periods", () => RiskCharts.ReturnPeriods(answer));
         section.Draw("failure", () => RiskCharts.Failure(answer));
+        if (group is not null)
+        {
+            section.Draw("wave-group", () => RiskCharts.WaveGroup(answer, group));
+        }
+
         section.Draw("plan", () => Plan(answer));
         section.Draw("weather", () => RiskCharts.Weather(answer));
         return section;
@@ -33,6 +40,7 @@ internal static class RiskReport
         string?[] fixedParts =
         [
             "the spectrum's shape",
+            plan.Template.Sea.Waves!.Swell is { } swell ? $"a swell of {swell.Height:G3} m on top of the climate's waves" : null,
             plan.Climate.Sectors.Count == 0 ? $"the heading of {plan.Sectors[0].Direction}°" : null,
             plan.Climate.Wind is null ? $"a wind of {plan.Template.Sea.Wind?.Speed ?? 0} m/s" : null,
             plan.Climate.Current is null ? $"a current of {plan.Template.Sea.CurrentAt(0).Length:G3} m/s" : null,
@@ -75,6 +83,9 @@ internal static class RiskReport
         return breaking switch
         {
             null => null,
+            { IsThin: true, Interval.Lower: > 0, Interval.Upper: 1 } common =>
+                $"The real breaking load is passed with an annual probability of over {Show(common.Interval.Lower)}.",
+            { IsThin: true, Interval.Upper: double.NaN or 1 } => "The draws say nothing of the real breaking load.",
             { IsThin: true } few =>
                 "Few draws reach the real breaking load, so its annual probability is known only to be under "
                     + $"about {Show(few.Interval.Upper)}.",
@@ -156,7 +167,9 @@ internal static class RiskReport
                     ? "The strength and the model are taken as certain."
                     : $"The strength scatters by {100 * answer.Plan.StrengthScatter:G3} % and the model by "
                         + $"{100 * answer.Plan.ModelScatter:G3} %. The contour method's column has neither.",
-                "Where there are too few draws, trust only the upper end, and that loosely."
+                answer.Method == RiskMethod.TiltedBlocks
+                    ? "Beyond the probabilities that the draws were aimed at, only a bound is given."
+                    : "Where there are too few draws, trust only the upper end, and that loosely."
             );
 
     private static Table Lines(RiskAnswer answer)
@@ -172,7 +185,12 @@ internal static class RiskReport
             .Interval(line => Accident(line).Interval, "lower_10000_years", "upper_10000_years")
             .Probability("breaking_probability", "breaks", line => line.Breaking?.Value)
             .Interval(line => line.Breaking?.Interval, "breaking_lower", "breaking_upper")
-            .Text("is_thin", "too few draws", line => Design(line).IsThin || Accident(line).IsThin);
+            .Text("is_thin", "too few draws", line => Design(line).IsThin || Accident(line).IsThin)
+            .Noting(
+                answer.Lines.Any(line => answer.Sample.Carried(new RiskResponse(line.Line)) is { IsEmpty: true })
+                    ? "A line without figures peaks in other waves than those that were drawn. Follow it with --line."
+                    : null
+            );
     }
 
     private static Table Weather(RiskAnswer answer)
@@ -192,16 +210,13 @@ internal static class RiskReport
             .Number("lower", "5 % below", "G3", quantity => answer.WeatherAt(0.05, quantity.Of))
             .Number("upper", "5 % above", "G3", quantity => answer.WeatherAt(0.95, quantity.Of))
             .Noting(
-                typical is null ? null : $"Seed {typical.Weather.Seed} just reaches that tension; replay shows it."
+                typical is null ? null : $"Seed {typical.Weather.Seed} just passes that tension; replay shows it."
             );
     }
 
     private static Table Sectors(RiskAnswer answer)
     {
-        WeatherDraw[] exceeding = [.. answer.Exceeding.Select(draw => draw.Weather)];
-        double Share(Sector sector) =>
-            exceeding.Where(draw => Math.Abs(draw.Direction - sector.Direction) < 1e-6).Sum(draw => draw.Weight)
-            / exceeding.Sum(draw => draw.Weight);
+        double Share(Sector sector) => answer.ShareOf(draw => Math.Abs(draw.Direction - sector.Direction) < 1e-6);
         return Table
             .Of("Its directions", answer.Plan.Sectors)
             .Number("towards_deg", "waves towards °", "G4", sector => sector.Direction)
@@ -222,40 +237,6 @@ internal static class RiskReport
             .Number("difference", "against the direct answer", Formats.Change, storm =>
                 storm.Fractile / answer.Followed.Tension.ReturnLevel(storm.Years).Value - 1
             );
-
-    private static void AddWarnings(Section section, RiskAnswer answer)
-    {
-        double[] thin = [.. answer.ReturnPeriods.Where(years => answer.Followed.Tension.ReturnLevel(years).IsThin)];
-        section.WarnIf(
-            thin.Length > 0,
-            $"fewer than {WeightedEstimate.FewestDraws} effective draws stand behind the tension of "
-                + $"{string.Join(", ", thin)} years, so neither it nor its interval can be trusted. Raise --seeds."
-        );
-        section.WarnIf(
-            thin.Length == 0 && answer.TargetStrength.IsThin,
-            $"fewer than {WeightedEstimate.FewestDraws} effective draws stand behind the safety factor. Raise --seeds."
-        );
-        bool wantsPrecision = answer.Plan.Effort.Storms is null || answer.Plan.Effort.Precision is not null;
-        section.WarnIf(
-            wantsPrecision && thin.Length == 0 && !answer.IsPrecise,
-            $"the draws ran out short of the precision wanted. The tension of {1 / answer.Plan.Target:G7} years "
-                + $"in {Subject(answer)} is known to ±{100 * answer.AtTarget.Precision:F1} %; "
-                + "the table of lines has the others. Raise --seeds."
-        );
-        section.WarnIf(
-            answer.ShareMoved > 0.05,
-            $"{100 * answer.ShareMoved:F0} % of the target's probability comes from sea states whose period had "
-                + "to be moved, "
-                + "because it lay outside the hull's coefficients or was too steep. Check the climate's periods."
-        );
-        section.WarnIf(
-            answer.FailedSeeds > 0,
-            $"{answer.FailedSeeds} seeds failed, and are flagged in status. "
-                + "Each weighted draw among them counts as exceeding every tension, "
-                + $"which adds {Formats.Show(answer.FailedProbability, Formats.Probability)} a year to every "
-                + "probability. The contour storms leave theirs out."
-        );
-    }
 
     /// <param name="At">A return period or a safety factor.</param>
     private sealed record Row(double At, WeightedEstimate Estimate);

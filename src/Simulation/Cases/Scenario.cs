@@ -1,25 +1,18 @@
-using System.Numerics;
 using MooringSim.Hydro;
 
 namespace MooringSim.Simulation;
 
-/// <summary>One seed's own weather, and the seed whose random numbers it takes.</summary>
-internal sealed record SeedSea(SeaState Sea, int RandomSeed)
-{
-    /// <summary>The time in that sea at which the transient ends, s.</summary>
-    public double Start { get; init; }
-
-    /// <summary>
-    /// If given, these replace the random factors of the waves' Fourier components, from frequency 0 up. Each random
-    /// one is complex normal, with a mean square of 1. All of a scenario's seeds must have them, or none.
-    /// </summary>
-    public IReadOnlyList<Complex>? WaveFactors { get; init; }
-}
-
 /// <summary>Makes a short scenario a part of a longer one, with the same waves and gusts.</summary>
 /// <param name="SeriesPeriod">Of the longer one's random series, s.</param>
 /// <param name="Starts">For each seed, the time in the longer one at which the part begins, s.</param>
-internal sealed record Excerpt(double SeriesPeriod, IReadOnlyDictionary<int, double> Starts);
+internal sealed record Excerpt(double SeriesPeriod, IReadOnlyDictionary<int, double> Starts)
+{
+    /// <summary>
+    /// Of the shorter series into which each seed's part of a tilted record is cut, s. They are far cheaper to
+    /// synthesise. Without it, the whole record is.
+    /// </summary>
+    public double? CutPeriod { get; init; }
+}
 
 /// <summary>One storm on one variant of a case: what a group of a results file holds.</summary>
 internal sealed record Scenario(Case Case, Storm Storm)
@@ -41,6 +34,18 @@ internal sealed record Scenario(Case Case, Storm Storm)
     public Scheme? Scheme { get; init; }
 
     public Excerpt? Excerpt { get; init; }
+
+    /// <summary>If given, only these lines have their peaks refined.</summary>
+    public IReadOnlyList<int>? RefinedLines { get; init; }
+
+    /// <summary>If given, each seed brings back a <see cref="SeedResult.Trace"/> with this step, s.</summary>
+    public double? TraceStep { get; init; }
+
+    public bool IsTilted => OwnSeas?.Values.First().Tilt is not null;
+
+    /// <summary>The first of the seeds that it can run.</summary>
+    public int[] FirstSeeds(int count) =>
+        [.. (FixedSeeds ?? OwnSeas?.Keys ?? Enumerable.Range(1, count)).Order().Take(count)];
 
     /// <summary>Joins the parts of a name. It becomes an HDF5 group, so it can hold no slash.</summary>
     public static string NameFrom(IEnumerable<string> parts) => string.Join(' ', parts).Trim().Replace('/', '|');

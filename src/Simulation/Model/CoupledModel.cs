@@ -23,7 +23,7 @@ internal sealed class CoupledModel
         Scenario = scenario;
         Case system = scenario.Case;
         SeaState sea = scenario.Storm.Sea;
-        Discretisation = new Discretisation(system, sea, scenario.Scheme);
+        Discretisation = new Discretisation(system, sea, scenario.Scheme, scenario.RefinedLines);
         (TransientSteps, Samples) = CountSteps(system.Settings.Duration, Discretisation);
         PreparedCase prepared = system.Prepare();
         Statics =
@@ -70,6 +70,9 @@ internal sealed class CoupledModel
 
         Table = table.ToArray();
         RowCount = table.RowCount;
+        Records = scenario.OwnSeas?.Values.First().Tilt is { } tilt
+            ? new RecordCut(tilt.Groups.Score, Hull, lead: TransientSteps * Step, system.Settings.Duration)
+            : null;
     }
 
     public Scenario Scenario { get; }
@@ -81,6 +84,9 @@ internal sealed class CoupledModel
     public HullTables Hull { get; }
 
     public PeakTables Peaks { get; }
+
+    /// <summary>Gives the seeds their factors, if their records are tilted.</summary>
+    public RecordCut? Records { get; }
 
     public TeamTables Teams { get; }
 
@@ -97,7 +103,7 @@ internal sealed class CoupledModel
 
     /// <summary>Of the random series, s.</summary>
     public double SeriesPeriod =>
-        Scenario.Excerpt?.SeriesPeriod ?? RandomSeries.PeriodFor((TransientSteps + Samples + 1) * Step);
+        Scenario.Excerpt?.CutPeriod ?? Scenario.Excerpt?.SeriesPeriod ?? RandomSeries.PeriodFor((TransientSteps + Samples + 1) * Step);
 
     /// <summary>The floater's step, s.</summary>
     public double Step => Discretisation.FloaterStep;
@@ -140,7 +146,7 @@ internal sealed class CoupledModel
         var plan = new SeriesPlan(FloaterRow.Seed, SeriesPeriod, Step)
         {
             OwnSeas = ownSeas,
-            HasGivenWaves = Scenario.OwnSeas?.Values.Any(own => own.WaveFactors is not null) == true,
+            IsGiven = Scenario.IsTilted,
             Probes = [.. links.Probes, .. Peaks.Probes],
         };
         return new HullTables(table, system.Floater!, Statics.Rest, system.Water, Scenario.Storm.Sea, plan);

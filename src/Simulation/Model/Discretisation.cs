@@ -18,7 +18,8 @@ internal sealed class Discretisation
     private readonly double? lineStep;
 
     /// <param name="sea">Absent if no storm is simulated.</param>
-    public Discretisation(Case system, SeaState? sea = null, Scheme? scheme = null)
+    /// <param name="refined">The only lines whose peaks may be refined. By default, all.</param>
+    public Discretisation(Case system, SeaState? sea = null, Scheme? scheme = null, IReadOnlyList<int>? refined = null)
     {
         PreparedCase prepared = system.Prepare();
         Statics? statics = system.Floater is null ? null : prepared.Statics;
@@ -45,7 +46,8 @@ internal sealed class Discretisation
             meshes,
             FloaterStep,
             Transient,
-            Scheme.Shortcuts
+            Scheme.Shortcuts,
+            refined ?? Enumerable.Range(0, meshes.Length)
         );
         foreach (int line in Peaks.Lines.Where(Peaks.IsCoarsened))
         {

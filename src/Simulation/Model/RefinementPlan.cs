@@ -25,13 +25,15 @@ internal sealed class RefinementPlan
     /// <param name="meshes">The usual ones.</param>
     /// <param name="step">The floater's, s.</param>
     /// <param name="transient">s.</param>
+    /// <param name="wanted">The lines whose maxima are asked for.</param>
     public RefinementPlan(
         Case system,
         SeaState? sea,
         IReadOnlyList<LineMesh> meshes,
         double step,
         double transient,
-        Shortcuts shortcuts
+        Shortcuts shortcuts,
+        IEnumerable<int> wanted
     )
     {
         double window = WindowLength * (sea?.Waves?.PeakPeriod ?? 0);
@@ -48,7 +50,7 @@ internal sealed class RefinementPlan
             return;
         }
 
-        int[] lines = [.. Enumerable.Range(0, meshes.Count).Where(line => CanRefine(meshes[line]))];
+        int[] lines = [.. wanted.Where(line => CanRefine(meshes[line]))];
         if (lines.Sum(line => (long)LayoutOf(meshes[line]).Size + 2 * LineTables.RowCount(meshes[line])) > MostRows)
         {
             return;

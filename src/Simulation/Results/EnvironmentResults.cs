@@ -50,6 +50,9 @@ internal sealed record EnvironmentResults(
         {
             Source = new Lazy<Case>(scenario.Case),
             Labels = scenario.Labels,
+            Check = scenario.Scheme is { } given
+                ? new CheckOutcome(given, $"{scenario.Name} takes {given}, as the self-check chose for storms like it.")
+                : null,
         };
     }
 

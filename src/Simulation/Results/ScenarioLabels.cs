@@ -26,27 +26,6 @@ internal sealed record VariedValue(string Key, string Text, double? Number = nul
         : this(key, Rounding.Write(number), number) { }
 }
 
-/// <summary>One seed's weather from a climate, in m, s and m/s, and in degrees from +x towards +y.</summary>
-/// <param name="Weight">
-/// The climate's density over the sampling density; 0 in a pilot, which no estimate counts.
-/// </param>
-internal sealed record WeatherDraw(int Seed, double Weight, double Height, double Period, double Direction)
-{
-    /// <summary>Whose random waves and gusts it has.</summary>
-    public int RandomSeed { get; init; }
-
-    /// <summary>Whether its period is not the one that was drawn, which could not be simulated.</summary>
-    public bool IsMoved { get; init; }
-
-    public double Wind { get; init; }
-
-    public double WindDirection { get; init; }
-
-    public double Current { get; init; }
-
-    public double CurrentDirection { get; init; }
-}
-
 /// <summary>
 /// Where a scenario stands in its analysis. Labels are stored with the results, and do not change them.
 /// </summary>
@@ -67,6 +46,12 @@ internal sealed record ScenarioLabels
 
     /// <summary>For seeds that were drawn from a climate, in their order.</summary>
     public IReadOnlyList<WeatherDraw> Draws { get; init; } = [];
+
+    /// <summary>Present if those seeds are tilted records, or blocks of them.</summary>
+    public TiltedSampling? Tilted { get; init; }
+
+    /// <summary>Why a risk analysis gave up its tilted records for these whole storms, if it did.</summary>
+    public string? Fallback { get; init; }
 
     public VariedValue? ValueOf(string key) => Varied.FirstOrDefault(value => value.Key == key);
 }

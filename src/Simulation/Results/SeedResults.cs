@@ -22,6 +22,12 @@ internal sealed record SeedResult(int Seed, SeedStatus Status, int FailedLine, f
     /// </summary>
     public string Device { get; init; } = CpuBackend.DeviceName;
 
+    /// <summary>
+    /// By line, the highest fairlead tension of the coupled run in each <see cref="Scenario.TraceStep"/>, kN. No file
+    /// keeps it.
+    /// </summary>
+    public float[][]? Trace { get; init; }
+
     public bool IsCompleted => Status == SeedStatus.Completed;
 
     /// <param name="value">Of a statistic and column, in SI units.</param>

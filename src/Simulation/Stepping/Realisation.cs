@@ -45,8 +45,7 @@ internal sealed class Realisation
             RandomSource.SeedRows([.. seas.Select(own => own.RandomSeed)], [.. seas.Select(own => own.Start)])
         );
         SeaState[] weather = [.. seas.Select(own => own.Sea)];
-        model.Hull.Waves?.Give(batch, [.. seas.Select(own => own.WaveFactors ?? [])]);
-        model.Hull.Prepare(batch, weather);
+        model.Hull.Prepare(batch, weather, model.Records?.FactorsOf(seas));
         if (model.Scenario.Case.Mount.Turret is { } turret)
         {
             model.Hull.Displace(batch, weather, sea => SwungRound(turret, sea));
@@ -59,6 +58,8 @@ internal sealed class Realisation
     public int Step { get; private set; }
 
     public int StepCount => model.TransientSteps + model.Samples;
+
+    private bool IsTraced => model.Scenario.TraceStep is not null;
 
     /// <summary>
     /// A seed's bits do not depend on how its steps are shared among calls. The last step refines the peaks.
@@ -90,8 +91,11 @@ internal sealed class Realisation
         batch.Read(0, rows);
         SeedResult Result(int seed, int lane)
         {
-            IEnumerable<double> Peaks(int line) => blockPeaks.Select(block => (double)block[line][lane]);
-            return new LaneReader(model, row => rows[row * batch.Width + lane], Peaks).Result(seed);
+            float[] Trace(int line) => [.. blockPeaks.Select(block => block[line][lane] / 1000)];
+            IEnumerable<double> Peaks(int line) =>
+                IsTraced ? [] : blockPeaks.Select(block => (double)block[line][lane]);
+            SeedResult result = new LaneReader(model, row => rows[row * batch.Width + lane], Peaks).Result(seed);
+            return IsTraced ? result with { Trace = [.. model.LineRows.Select((_, line) => Trace(line))] } : result;
         }
 
         return new SeedResults(ResultShape.Of(model.Scenario.Case), [.. seeds.Select(Result)]);
@@ -106,6 +110,11 @@ internal sealed class Realisation
 
     private int NextBlockEnd()
     {
+        if (model.Scenario.TraceStep is { } step)
+        {
+            return model.TransientSteps + (int)Math.Round((blockPeaks.Count + 1) * step / model.Step);
+        }
+
         if (model.Scenario.Case.Settings.Block is not { } block)
         {
             return int.MaxValue;

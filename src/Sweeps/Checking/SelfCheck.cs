@@ -30,8 +30,7 @@ internal sealed class SelfCheck
     {
         this.scenario = scenario;
         this.watch = watch;
-        IEnumerable<int> known = scenario.FixedSeeds ?? scenario.OwnSeas?.Keys ?? Enumerable.Range(1, SeedCount);
-        seeds = [.. known.Order().Take(SeedCount)];
+        seeds = scenario.FirstSeeds(SeedCount);
         model = new CoupledModel(scenario);
         stored = Simulate(model);
         trial = new Trial(model, stored);

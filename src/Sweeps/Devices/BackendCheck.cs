@@ -22,7 +22,7 @@ internal static class BackendCheck
     /// </summary>
     public static double Difference(IBackend backend, Scenario scenario, int seeds = 4)
     {
-        int[] numbers = [.. Enumerable.Range(1, seeds)];
+        int[] numbers = scenario.FirstSeeds(seeds);
         SeedResults expected = Sweep.Run(new CpuBackend(1), scenario, numbers);
         SeedResults actual = Sweep.Run(backend, scenario, numbers);
         if (expected.Failures.Any() || actual.Failures.Any())

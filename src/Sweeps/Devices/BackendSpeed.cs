@@ -44,7 +44,7 @@ internal readonly record struct BackendSpeed(int Seeds, double Seconds)
             return seconds;
         }
 
-        var realisation = new Realisation(model, batch, [model.Scenario.OwnSeas?.Keys.First() ?? 1]);
+        var realisation = new Realisation(model, batch, model.Scenario.FirstSeeds(1));
         double seas = Lap();
         realisation.Advance();
         Lap();

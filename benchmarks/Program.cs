@@ -17,9 +17,14 @@ const string Usage = """
       features                 what waves on the lines cost, and a ship beside a semisubmersible
       tables                   time and memory of rainflow on 20 and 200 MB
       schedule CLANG           the GPU schedule's threads, launches, memory operations and registers
-      risk RISK.h5 GRID.h5     a risk analysis beside a long-term study of the same line, and beside plain sampling
+      risk                     the default risk of Midgard and of the turret ship, beside the time of run
+      coverage [MOORING RUNS]  40 independent risk commands on chain, rope and ship, and how many intervals cover
+      count [MOORING STORMS]   the tilted risk of the same three beside a plain count of 30,000 storms
       analyses                 fitting a million maxima, counting fatigue, and simulating hurricane years
     """;
+
+// As in the command, whose own loops hand out the threads.
+MathNet.Numerics.Control.UseSingleThread();
 try
 {
     Action? benchmark = args switch
@@ -47,7 +52,13 @@ try
         ["scaling"] => ScalingBenchmark.Run,
         ["scaling", string variant] => () => ScalingBenchmark.Measure(variant),
         ["schedule", string clang] => () => ScheduleBenchmark.Run(clang),
-        ["risk", string risk, string grid] => () => RiskBenchmark.Run(risk, grid),
+        ["risk"] => RiskBenchmark.Run,
+        ["coverage"] => () => Array.ForEach(RiskMooring.All, mooring => CoverageBenchmark.Run(mooring, runs: 40)),
+        ["coverage", string name, string runs] => () =>
+            CoverageBenchmark.Run(RiskMooring.Named(name), int.Parse(runs, CultureInfo.InvariantCulture)),
+        ["count"] => () => Array.ForEach(RiskMooring.All, mooring => CountBenchmark.Run(mooring, storms: 30_000)),
+        ["count", string name, string storms] => () =>
+            CountBenchmark.Run(RiskMooring.Named(name), int.Parse(storms, CultureInfo.InvariantCulture)),
         ["analyses"] => AnalysisBenchmark.Run,
         _ => null,
     };

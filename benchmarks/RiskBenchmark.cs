@@ -1,104 +1,71 @@
-using MooringSim.Analysis;
+using System.Text.Json.Nodes;
+using MooringSim.Cli;
 using MooringSim.Files;
-using MooringSim.Reliability;
-using MooringSim.Simulation;
 
 namespace MooringSim.Benchmarks;
 
-/// <summary>
-/// What the sampling of <c>risk</c> gains, and whether plain sampling and the long-term grid agree with it.
-/// </summary>
+/// <summary>What the default <c>risk</c> gives and costs, beside the default <c>run</c>.</summary>
 internal static class RiskBenchmark
 {
-    private const double Years = 10_000;
-
-    /// <summary>
-    /// Plain sampling takes only seas above this normal variate of the height, to be affordable. It therefore reads
-    /// low: on Midgard, by about 4 % at 10 years and 2 % at 30.
-    /// </summary>
-    private const double LowestVariate = 3.6;
-    private const int PlainStorms = 768;
-
-    /// <param name="riskPath">
-    /// The results of a risk analysis that follows one line, in a climate without sectors.
-    /// </param>
-    /// <param name="gridPath">Those of a long-term study of the same line and climate.</param>
-    public static void Run(string riskPath, string gridPath)
+    public static void Run()
     {
-        Results results = ResultsReader.Read(riskPath);
-        RiskPlan plan = StoredRisk.In(results)!;
-        var risk = new RiskAnswer(plan, results.Environments);
-        WeightedEstimate level = risk.Followed.Tension.ReturnLevel(Years);
-        double error = risk.Followed.Tension.Exceedance(level.Value).Precision / Interval.Reach;
-        double plain = Years * plan.Climate.StatesPerYear / (error * error);
-        Console.WriteLine(
-            $"risk: {Show(level.Value, level.Interval)} from {risk.Storms:F0} storms. "
-                + $"Plain sampling would need {plain:G2}, or {plain / risk.Storms:G2} times as many."
-        );
-
-        Results grid = ResultsReader.Read(gridPath);
-        LongTermAnswer integral = LongTermAnalysis.Run(
-            new LongTermPlan(
-                StoredStudy.Read(grid)!,
-                grid.Environments,
-                plan.Case.Lines[plan.Line!.Value].Name,
-                new FailureSettings()
-            )
-        );
-        int storms = grid.Environments.Sum(environment => environment.Seeds.Seeds.Count);
-        foreach (ReturnLevel own in integral.Levels)
+        DirectoryInfo folder = Directory.CreateTempSubdirectory("mooringsim");
+        string Example(string name)
         {
-            WeightedEstimate direct = risk.Followed.Tension.ReturnLevel(own.Years);
-            double gain =
-                storms * Math.Pow(own.Tension.Interval.HalfWidth / direct.Interval.HalfWidth, 2) / risk.Storms;
-            Console.WriteLine(
-                $"{own.Years} years: risk {Show(direct.Value, direct.Interval)}, "
-                    + $"grid {Show(own.Tension.Value, own.Tension.Interval)}. "
-                    + $"The grid needs {gain:F1} times the storms for the same interval."
-            );
+            string path = Path.Combine(folder.FullName, $"{name}.yaml");
+            File.WriteAllText(path, BuiltInCases.Text(name));
+            return path;
         }
 
-        WeightedMaxima sampled = SamplePlainly(plan);
-        foreach (double years in (double[])[10, 30])
-        {
-            WeightedEstimate direct = risk.Followed.Tension.ReturnLevel(years);
-            WeightedEstimate counted = sampled.ReturnLevel(years);
-            Console.WriteLine(
-                $"{years} years: risk {Show(direct.Value, direct.Interval)}, "
-                    + $"plain sampling {Show(counted.Value, counted.Interval)}."
-            );
-        }
+        string climate = Example("midgard-climate");
+
+        // The first sweep solves the hull and compiles the kernels, for all that follow.
+        Command("run", "midgard", "--seeds", "1");
+        double sweep = CpuSeconds(() => Command("run", "midgard"));
+        Console.WriteLine($"run midgard: {sweep:F0} CPU-seconds.");
+        Show("Midgard, line 5", sweep, "midgard", "--climate", climate, "--env", "4", "--line", "5");
+        Show("Turret ship, line 1", sweep, Example("turret-ship"), "--climate", climate, "--env", "crossed", "--line", "1");
+        folder.Delete(recursive: true);
     }
 
-    private static string Show(double tension, Interval interval) =>
-        $"{tension:F0} kN ({interval.Lower:F0} to {interval.Upper:F0})";
-
-    private static WeightedMaxima SamplePlainly(RiskPlan plan)
+    /// <summary>Runs a sweeping command into a results file that is not kept.</summary>
+    /// <returns>Its standard output.</returns>
+    public static string Command(params string[] arguments)
     {
-        const int FirstSeed = 1_000_000;
-        Random random = Draws.From(FirstSeed);
-        var high = new NormalBin(LowestVariate, Proposal.HighestVariate);
-        ClimateDraw[] draws =
-        [
-            .. Enumerable
-                .Range(0, PlainStorms)
-                .Select(_ => new ClimateDraw(
-                    new ClimatePoint(0, high.Draw(random), random.Normal(), random.Normal()),
-                    high.Probability
-                )),
-        ];
-        Scenario[] groups = new DrawnWeather(plan).Scenarios("plain", draws, FirstSeed, firstScout: null);
-        IEnumerable<double> maxima = new Sweeper(new QuietListener(Console.Error.WriteLine))
-            .Sweep(groups, new Stage("plain"))
-            .SelectMany(group => group.Seeds.Column(Statistic.TensionMaximum, plan.Line!.Value));
-        Console.WriteLine(
-            $"Plain sampling: {PlainStorms} storms, which are those above Hs "
-                + $"{plan.Climate.Heights.At(LowestVariate):F1} m in "
-                + $"{PlainStorms / high.Probability / plan.Climate.StatesPerYear:F0} years."
+        DirectoryInfo folder = Directory.CreateTempSubdirectory("mooringsim");
+        using StringWriter output = new();
+        using StringWriter error = new();
+        int code = Cli.Program.Run(
+            [.. arguments, "--out", Path.Combine(folder.FullName, "out.h5")],
+            new Terminal(output, TextWriter.Synchronized(error))
         );
-        return new WeightedMaxima(
-            maxima.Select(maximum => new WeightedMaximum(maximum, high.Probability)),
-            plan.Climate.StatesPerYear
+        folder.Delete(recursive: true);
+        return code == 0 ? output.ToString() : throw new SimulationException(error.ToString());
+    }
+
+    /// <summary>The 10,000-year row of a risk command's JSON.</summary>
+    public static JsonNode RareLevel(JsonNode answer) =>
+        answer["return_levels"]!.AsArray().Single(row => (double)row!["return_period_years"]! == 10_000)!;
+
+    private static double CpuSeconds(Action work)
+    {
+        TimeSpan before = Environment.CpuUsage.TotalTime;
+        work();
+        return (Environment.CpuUsage.TotalTime - before).TotalSeconds;
+    }
+
+    private static void Show(string name, double sweep, params string[] arguments)
+    {
+        string output = "";
+        double cpu = 0;
+        double wall = Timing.Seconds(() => cpu = CpuSeconds(() => output = Command(["risk", .. arguments, "--json"])));
+        JsonNode answer = JsonNode.Parse(output)!;
+        JsonNode level = RareLevel(answer);
+        double tension = (double)level["tension_kN"]!;
+        double precision = ((double)level["upper"]! - (double)level["lower"]!) / 2 / tension;
+        Console.WriteLine(
+            $"{name}: {tension:F0} kN ±{precision:P2}, its probability ±{(double)answer["probability_precision"]!:P1}, "
+                + $"from {answer["seeds"]} storms in {wall:F0} s, and {cpu / sweep:F2} times the CPU time of run midgard."
         );
     }
 }

@@ -24,14 +24,15 @@ internal static class HullRow
     public const int Wind = Gust + 2;
     public const int Current = Wind + 3;
 
-    /// <summary>
-    /// Input: this seed's drift over the table's, and how far its drift damping exceeds the table's, as a share.
-    /// </summary>
+    /// <summary>Input: this seed's drift over the table's, and then the same of a ship's drift damping.</summary>
     public const int DriftScale = Current + 3;
-    public const int ExtraDriftDamping = DriftScale + 1;
+    public const int DampingScale = DriftScale + 1;
+
+    /// <summary>Input: what this seed's drift damping has beyond that, as <see cref="WaveDrift.HorizontalTerms"/>.</summary>
+    public const int ExtraDamping = DampingScale + 1;
 
     /// <summary>Input: the six loads of the <see cref="DriftSeries"/>.</summary>
-    public const int Drift = ExtraDriftDamping + 1;
+    public const int Drift = ExtraDamping + 6;
 
     /// <summary>The <see cref="ShipRow"/>s.</summary>
     public const int Ship = Drift + 6;
@@ -71,14 +72,8 @@ internal static class HullEntry
     public const int ModeCount = CurrentPlace + 1;
     public const int ModesPlace = ModeCount + 1;
 
-    /// <summary>
-    /// The part of the linear damping that is wave-drift damping: the surge, sway and yaw rows of its first two
-    /// columns.
-    /// </summary>
-    public const int DriftDamping = ModesPlace + 1;
-
     /// <summary>The rows of all the sea's series. The hull's own channels need only the first few.</summary>
-    public const int SeriesRows = DriftDamping + 6;
+    public const int SeriesRows = ModesPlace + 1;
     public const int ShipPlace = SeriesRows + 1;
     public const int RotorPlace = ShipPlace + 1;
 

@@ -29,7 +29,7 @@ internal static class HullLoads<T, TRows, TTable>
         }
 
         RestoringAndDamping(rows, hull);
-        WaveLoads(rows, hull);
+        WaveLoads(rows, isShip);
         if (hull[HullEntry.ModeCount] > 0)
         {
             Remember(rows, hull, isShip);
@@ -166,9 +166,9 @@ internal static class HullLoads<T, TRows, TTable>
         }
     }
 
-    /// <summary>First-order loads and slow drift.</summary>
+    /// <summary>First-order loads and slow drift. A ship's drift damping follows its slow motion, and comes later.</summary>
     [MethodImpl(Compile.Hot)]
-    private static void WaveLoads(TRows rows, TTable hull)
+    private static void WaveLoads(TRows rows, bool isShip)
     {
         for (int freedom = 0; freedom < 6; freedom++)
         {
@@ -178,11 +178,9 @@ internal static class HullLoads<T, TRows, TTable>
         for (int index = 0; index < 3; index++)
         {
             int horizontal = index < 2 ? index : 5;
-            T damping =
-                rows[HullRow.Velocity] * hull[HullEntry.DriftDamping + 2 * index]
-                + rows[HullRow.Velocity + 1] * hull[HullEntry.DriftDamping + 2 * index + 1];
-            rows[HullRow.Load + horizontal] +=
-                rows[HullRow.Drift + horizontal] * rows[HullRow.DriftScale] - damping * rows[HullRow.ExtraDriftDamping];
+            TRows extra = rows.Skip(HullRow.ExtraDamping + 2 * index);
+            T damping = isShip ? 0f : rows[HullRow.Velocity] * extra[0] + rows[HullRow.Velocity + 1] * extra[1];
+            rows[HullRow.Load + horizontal] += rows[HullRow.Drift + horizontal] * rows[HullRow.DriftScale] - damping;
             rows[HullRow.Load + 2 + index] += rows[HullRow.Drift + 2 + index];
         }
     }

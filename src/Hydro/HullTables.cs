@@ -47,6 +47,7 @@ internal sealed class HullTables
     private readonly TableBuilder table;
     private readonly Floater floater;
     private readonly SeedWeather weather;
+    private readonly double restYaw;
 
     /// <summary>From the first row; 0 without a radiation memory.</summary>
     private readonly int memoryRow;
@@ -55,13 +56,14 @@ internal sealed class HullTables
     {
         this.table = table;
         this.floater = floater;
+        restYaw = rest.Pose[5];
         WaveSpectrum? spectrum = SeedWeather.SpectrumOf(sea, plan.OwnSeas);
 
         // Drift depends a little on how the drag is linearised, and seeds with seas of their own share the middle
         // one's.
         SeaState typical = plan.OwnSeas?.OrderBy(own => own.Waves!.Height).ElementAt(plan.OwnSeas.Count / 2) ?? sea;
         ShipDrift =
-            floater.Ship is null || spectrum is null ? null : new ShipDrift(floater, rest, water, sea.Waves!, spectrum);
+            floater.Ship is null || spectrum is null ? null : new ShipDrift(floater, rest, water, typical.Waves!, spectrum);
         IDrift drift = ShipDrift ?? rest.Hull.DriftOf(() => new LinearMotion(floater, rest, water, typical));
         weather = new SeedWeather(floater, drift, water, sea, spectrum, plan.OwnSeas);
         DragStrip[] strips = [.. DragStrip.Of(floater, water)];
@@ -134,6 +136,11 @@ internal sealed class HullTables
     public void Prepare(IBatch batch, IReadOnlyList<SeaState> seas, IReadOnlyList<GivenFactors>? given = null)
     {
         WriteBySea(batch, FirstRow + HullRow.Wind, seas, weather.Rows);
+        if (floater.Ship?.Turret is null)
+        {
+            FitShipDamping(batch, seas, _ => restYaw);
+        }
+
         if (given is not null)
         {
             Give(batch, seas, given);
@@ -147,11 +154,14 @@ internal sealed class HullTables
     /// <summary>Starts each seed of a batch at six displacements from rest that depend on its weather.</summary>
     public void Displace(IBatch batch, IReadOnlyList<SeaState> seas, Func<SeaState, double[]> start)
     {
-        WriteBySea(batch, FirstRow + HullRow.Displacement, seas, start);
+        Dictionary<SeaState, double[]> starts = seas.Distinct().ToDictionary(sea => sea, start);
+        WriteBySea(batch, FirstRow + HullRow.Displacement, seas, sea => starts[sea]);
         if (memoryRow > 0)
         {
-            WriteBySea(batch, FirstRow + memoryRow, seas, start);
+            WriteBySea(batch, FirstRow + memoryRow, seas, sea => starts[sea]);
         }
+
+        FitShipDamping(batch, seas, sea => restYaw + starts[sea][5]);
     }
 
     /// <summary>A mixing matrix in the order that the kernels read.</summary>
@@ -233,6 +243,14 @@ internal sealed class HullTables
         batch.Write(firstRow, [.. Enumerable.Range(0, known[seas[0]].Length).SelectMany(Row)]);
     }
 
+    private void FitShipDamping(IBatch batch, IReadOnlyList<SeaState> seas, Func<SeaState, double> meanYaw)
+    {
+        if (ShipDrift is { } ship && weather.Varies)
+        {
+            WriteBySea(batch, FirstRow + HullRow.DampingScale, seas, sea => weather.ShipDampingRows(ship, sea, meanYaw(sea)));
+        }
+    }
+
     private void Give(IBatch batch, IReadOnlyList<SeaState> seas, IReadOnlyList<GivenFactors> given)
     {
         Waves!.Give(batch, [.. given.Select(own => own.Waves)]);
@@ -255,7 +273,6 @@ internal sealed class HullTables
         table.Set(Entry + HullEntry.Stiffness, rest.Stiffness.ToRowMajorArray());
         table.Set(Entry + HullEntry.LinearDamping, (floater.Damping(rest) + driftDamping).ToRowMajorArray());
         table.Set(Entry + HullEntry.QuadraticDamping, floater.QuadraticDamping.ToRowMajorArray());
-        table.Set(Entry + HullEntry.DriftDamping, WaveDrift.HorizontalTerms(driftDamping));
     }
 
     private void SetSteadyLoads(SeaState sea)

@@ -53,7 +53,7 @@ internal sealed class RiskAnswer
         }
 
         double Seconds(EnvironmentResults one) =>
-            one.Labels.Draws is [{ Block: not null }, ..] ? plan.Blocks!.Seconds : plan.StormSeconds;
+            one.Labels.Tilted?.Lead + one.Facts.Duration ?? plan.StormSeconds;
         Storms = environments.Sum(environment => environment.Seeds.Seeds.Count * Seconds(environment)) / 10_800;
         FailedSeeds = environments.Sum(environment => environment.Seeds.Failures.Count());
         Rounds = RiskRound.Finished(rounds).Count();
@@ -124,6 +124,11 @@ internal sealed class RiskAnswer
             Plan.Climate.StatesPerYear,
             Sample.Exceeding(Plan.Followed, double.MaxValue).Sum(draw => draw.Weight) / Sample.Records
         );
+
+    /// <summary>Tilted blocks reach waves so rare that they add less than the seas which are too high to be drawn.</summary>
+    public bool FailuresMatter =>
+        FailedSeeds > Draws.Count(draw => draw is { Loads.HasFailed: true, Weather.Block: not null })
+        || FailedProbability > Tails.AnyOf(Plan.Climate.StatesPerYear, Tails.NormalExceedance(Proposal.HighestVariate));
 
     public bool RestsOnFailures => FailedProbability > LargestFailedShare * Plan.Target;
 

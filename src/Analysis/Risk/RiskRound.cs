@@ -22,7 +22,7 @@ internal sealed partial record RiskRound(RiskMethod Method, int Number, int Stor
 
     /// <summary>In a whole round, as are the next two.</summary>
     public const int AuditedStorms = 16;
-    private const int UsualBlocks = 2600;
+    private const int UsualBlocks = 2000;
     private const int UsualWholeStorms = 544;
 
     /// <summary>The default limits, in rounds.</summary>

@@ -4,7 +4,7 @@ namespace MooringSim.Analysis;
 internal sealed class RiskStages(RiskPlan plan, ISimulator simulator)
 {
     /// <summary>The first gives the characteristic tension, whose error is part of every safety factor's.</summary>
-    private const int DesignSeeds = 96;
+    private const int DesignSeeds = 64;
     private const int AccidentSeeds = 32;
 
     private readonly List<EnvironmentResults> results = [];
@@ -43,7 +43,8 @@ internal sealed class RiskStages(RiskPlan plan, ISimulator simulator)
 
     /// <summary>Runs the contour method's two storms.</summary>
     /// <param name="severity">Rises with the tension that a sea state is expected to give.</param>
-    public void SweepContours(Func<ClimatePoint, double> severity)
+    /// <param name="schemes">By sector, if the self-check has chosen them for storms like these.</param>
+    public void SweepContours(Func<ClimatePoint, double> severity, IReadOnlyList<Scheme?>? schemes = null)
     {
         Scenario Worst(double years, int seeds)
         {
@@ -51,6 +52,7 @@ internal sealed class RiskStages(RiskPlan plan, ISimulator simulator)
             return new Scenario(plan.Case, new Storm($"{years}-year contour", Weather.CoveredSea(worst), years))
             {
                 FixedSeeds = [.. Enumerable.Range(plan.SeedBase + 1, seeds)],
+                Scheme = schemes?[worst.Sector],
             };
         }
 

@@ -19,6 +19,7 @@ internal static class StoredTilt
     private const string Step = "score_step_s";
     private const string PeakFrequency = "peak_frequency_hz";
     private const string GustHeight = "gust_height_m";
+    private const string Lead = "lead_s";
     private const string CutPeriod = "cut_period_s";
 
     private const string Filters = "filters";
@@ -59,6 +60,7 @@ internal static class StoredTilt
                 [Step] = score.Grid.Step,
                 [PeakFrequency] = score.Grid.PeakFrequency,
                 [GustHeight] = score.GustHeight ?? double.NaN,
+                [Lead] = sampling.Lead ?? double.NaN,
                 [CutPeriod] = sampling.CutPeriod ?? double.NaN,
             },
         };
@@ -133,6 +135,7 @@ internal static class StoredTilt
         ProbabilityRange[] carried = [.. Numbers(group, Carried).Chunk(2).Select(ends => new ProbabilityRange(ends[0], ends[1]))];
         return new TiltedSampling(score, group.Attribute(Records).Read<int>(), carried)
         {
+            Lead = Optional(Lead),
             CutPeriod = Optional(CutPeriod),
             RefinedLines = group.LinkExists(Refined) ? ResultsReader.Values<int[]>(group, Refined) : null,
         };

@@ -40,7 +40,8 @@ internal sealed class WaveDrift(Func<double, double, double[]> still, double fac
             {
                 double[] astern = Moving(frequency, direction, axis * -speed);
                 double[] ahead = Moving(frequency, direction, axis * speed);
-                return [.. astern.Zip(ahead, (back, forward) => (back - forward) / (2 * speed))];
+                double Part(int index) => (astern[index] - ahead[index]) / (2 * speed);
+                return [Part(0), Part(1), Part(2)];
             }
 
             double[] slope = spectrum.MeanPerAmplitudeSquared(Slope);
@@ -66,7 +67,8 @@ internal sealed class WaveDrift(Func<double, double, double[]> still, double fac
     private double[] Moving(double frequency, double direction, Vector3D velocity)
     {
         Encounter met = Encounter(frequency, direction, velocity);
-        return [.. still(met.Frequency, direction).Select(load => met.Gain * load)];
+        double[] loads = still(met.Frequency, direction);
+        return [met.Gain * loads[0], met.Gain * loads[1], met.Gain * loads[2]];
     }
 }
 

@@ -15,7 +15,6 @@ internal sealed class SeedWeather
     private readonly Water water;
     private readonly SeaState reference;
     private readonly Func<double, double, double[]> stillDrift;
-    private readonly bool varies;
 
     /// <param name="ownSeas">Absent if every seed has the reference sea. They share its waves' directions.</param>
     public SeedWeather(
@@ -30,18 +29,21 @@ internal sealed class SeedWeather
         this.floater = floater;
         this.water = water;
         this.reference = reference;
-        varies = ownSeas is not null;
+        Varies = ownSeas is not null;
         bool sharesCurrent = ownSeas?.All(sea => sea.CurrentAt(0) == reference.CurrentAt(0)) ?? true;
         TableCurrent = sharesCurrent ? reference.CurrentAt(0) : default;
         Spectrum = spectrum;
 
-        stillDrift = varies ? Tabulated(hull, Spectrum!) : hull.Drift;
+        stillDrift = Varies ? Tabulated(hull, Spectrum!) : hull.Drift;
         Drift = new WaveDrift(stillDrift, floater.DriftFactor, TableCurrent, water)
         {
             CurrentShiftsFrequency = !hull.FollowsSimulatedMotion,
         };
         DriftDamping = Spectrum is null ? Matrix<double>.Build.Dense(6, 6) : Drift.Damping(Spectrum);
     }
+
+    /// <summary>Whether the seeds have weather of their own.</summary>
+    public bool Varies { get; }
 
     /// <summary>The table's spectrum, which covers every seed's.</summary>
     public WaveSpectrum? Spectrum { get; }
@@ -61,9 +63,9 @@ internal sealed class SeedWeather
     /// </summary>
     public double[] Rows(SeaState sea)
     {
-        if (!varies)
+        if (!Varies)
         {
-            return [1, 0, 1, 1, 0, 1, 1, 0];
+            return [1, 0, 1, 1, 0, 1, 1, 1, .. new double[6]];
         }
 
         var spectrum = new WaveSpectrum(sea.Waves!);
@@ -78,7 +80,7 @@ internal sealed class SeedWeather
             return load[0] * along.X + load[1] * along.Y;
         }
 
-        static double Ratio(double part, double whole) => whole == 0 ? 1 : part / whole;
+        Matrix<double> extraDamping = floater.Ship is null ? own.Damping(spectrum) - DriftDamping : 0 * DriftDamping;
         double windTurn = sea.Wind?.Direction - reference.Wind?.Direction ?? 0;
         double currentTurn = sea.Current?.Direction - reference.Current?.Direction ?? 0;
         return
@@ -89,9 +91,27 @@ internal sealed class SeedWeather
             Math.Cos(currentTurn),
             Math.Sin(currentTurn),
             Ratio(sea.Current?.Speeds[0] ?? 0, reference.Current?.Speeds[0] ?? 0),
-            Ratio(Mean(own), Mean(Drift)),
-            Ratio(own.Damping(spectrum).Trace(), DriftDamping.Trace()) - 1,
+            sea.CurrentAt(0) == TableCurrent ? 1 : Ratio(Mean(own), Mean(Drift)),
+            1,
+            .. WaveDrift.HorizontalTerms(extraDamping),
         ];
+    }
+
+    /// <summary>
+    /// The rows from <see cref="HullRow.DampingScale"/> on. They make a ship's drift damping the seed's own at its mean
+    /// yaw in rad, and let it change with the heading as the table's does.
+    /// </summary>
+    public double[] ShipDampingRows(ShipDrift ship, SeaState sea, double yaw)
+    {
+        double[] Terms(WaveSpectrum spectrum, Vector3D current) =>
+            [.. WaveDrift.HorizontalTerms(ship.AtYaw(yaw, current).Damping(spectrum))];
+        double[] own = Terms(new WaveSpectrum(sea.Waves!), sea.CurrentAt(0));
+        double[] shared = Terms(Spectrum!, TableCurrent);
+
+        // Of the forces alone, since the moment's terms have another unit.
+        static double Size(double[] terms) => Math.Sqrt(terms.Take(4).Sum(term => term * term));
+        double scale = Ratio(Size(own), Size(shared));
+        return [scale, .. own.Zip(shared, (mine, theirs) => mine - scale * theirs)];
     }
 
     /// <summary>Of the reference sea, or the mean shape of the seeds' own. Null without waves.</summary>
@@ -121,26 +141,28 @@ internal sealed class SeedWeather
     public SpectrumShare GustShare(SeaState sea) =>
         (_, frequency) => sea.Wind!.Density(frequency, WindHeight) / reference.Wind!.Density(frequency, WindHeight);
 
+    private static double Ratio(double part, double whole) => whole == 0 ? 1 : part / whole;
+
     /// <summary>
     /// Every seed needs the drift at thousands of frequencies, and a current shifts them by up to a quarter.
     /// </summary>
     private static Func<double, double, double[]> Tabulated(IDrift hull, WaveSpectrum spectrum)
     {
         double[] frequencies = Generate.LinearSpaced(
-            400,
+            400 * spectrum.Stretch,
             0.7 * Math.Tau * spectrum.LowestFrequency,
             1.3 * Math.Tau * spectrum.HighestFrequency
         );
-        double[][] Columns(double direction)
-        {
-            double[][] loads = [.. frequencies.Select(frequency => hull.Drift(frequency, direction))];
-            return [.. Enumerable.Range(0, 3).Select(part => loads.Select(load => load[part]).ToArray())];
-        }
+        double[][] Loads(double direction) => [.. frequencies.Select(frequency => hull.Drift(frequency, direction))];
 
         var known = new ConcurrentDictionary<double, double[][]>();
+        Func<double, double[][]> tabulate = Loads;
         return (frequency, direction) =>
-            Array.ConvertAll(known.GetOrAdd(direction, Columns), column =>
-                Basics.Interpolation.Linear(frequencies, column, frequency)
-            );
+        {
+            double[][] loads = known.GetOrAdd(direction, tabulate);
+            (int below, double fraction) = Basics.Interpolation.Locate(frequencies, frequency);
+            double Part(int index) => loads[below][index] + fraction * (loads[below + 1][index] - loads[below][index]);
+            return fraction == 0 ? loads[below] : [Part(0), Part(1), Part(2)];
+        };
     }
 }

@@ -4,6 +4,9 @@ using System.Numerics.Tensors;
 
 namespace MooringSim.Hydro;
 
+/// <summary>A regular wave, in rad/s, rad and m².</summary>
+internal readonly record struct WavePoint(double Frequency, double Direction, double SquareAmplitude);
+
 /// <summary>All the waves of a sea, in the band that is simulated. Frequencies are in Hz.</summary>
 internal sealed class WaveSpectrum
 {
@@ -21,7 +24,13 @@ internal sealed class WaveSpectrum
 
     /// <summary>The mean shape of some spectra that travel the same way. Its wind sea has a variance of 1 m².</summary>
     public WaveSpectrum(IReadOnlyList<Waves> several)
-        : this(MeanShapes(several)) => splitsEvenly = directions.Count > 1;
+        : this(MeanShapes(several))
+    {
+        const int MostStretch = 4;
+        splitsEvenly = directions.Count > 1;
+        double narrowest = several.Min(waves => WaveSystem.Of(waves).Highest);
+        Stretch = Math.Min(MostStretch, (int)Math.Ceiling(HighestFrequency / narrowest - 0.25));
+    }
 
     public WaveSpectrum(Waves waves)
         : this(waves.Swell is null ? [WaveSystem.Of(waves)] : [WaveSystem.Of(waves), WaveSystem.Of(waves.Swell)]) =>
@@ -39,8 +48,17 @@ internal sealed class WaveSpectrum
 
     public double HighestFrequency { get; }
 
+    /// <summary>
+    /// About how many times wider its band is than that of the longest waves that share it. A table needs so many times
+    /// the frequencies to serve those as well as their own would.
+    /// </summary>
+    public int Stretch { get; } = 1;
+
     /// <summary>Of travel, rad.</summary>
     public IReadOnlyList<double> Directions => directions;
+
+    /// <summary>Regular waves that together stand for the spectrum in a mean.</summary>
+    public IReadOnlyList<WavePoint> Quadrature => field ??= [.. Midpoints()];
 
     public bool IsRandom => given is null;
 
@@ -121,8 +139,20 @@ internal sealed class WaveSpectrum
     /// </summary>
     public double[] MeanPerAmplitudeSquared(Func<double, double, double[]> quantity)
     {
-        const int Points = 200;
         double[]? sum = null;
+        foreach (WavePoint point in Quadrature)
+        {
+            double[] values = quantity(point.Frequency, point.Direction);
+            sum ??= new double[values.Length];
+            TensorPrimitives.MultiplyAdd<double>(values, point.SquareAmplitude, sum, sum);
+        }
+
+        return sum!;
+    }
+
+    private IEnumerable<WavePoint> Midpoints()
+    {
+        const int Points = 200;
         foreach (WaveSystem system in systems)
         {
             double step = (system.Highest - system.Lowest) / Points;
@@ -130,17 +160,12 @@ internal sealed class WaveSpectrum
             {
                 double frequency = system.Lowest + (index + 0.5) * step;
                 double weight = 2 * system.Density(frequency) * step / system.Directions.Length;
-                foreach (
-                    double[] values in system.Directions.Select(direction => quantity(Math.Tau * frequency, direction))
-                )
+                foreach (double direction in system.Directions)
                 {
-                    sum ??= new double[values.Length];
-                    TensorPrimitives.MultiplyAdd<double>(values, weight, sum, sum);
+                    yield return new WavePoint(Math.Tau * frequency, direction, weight);
                 }
             }
         }
-
-        return sum!;
     }
 
     private static double Golden(int component) => component * 0.6180339887498949 % 1;

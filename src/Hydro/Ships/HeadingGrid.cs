@@ -51,11 +51,30 @@ internal sealed class HeadingGrid
     /// <param name="direction">rad.</param>
     public Complex At(double direction, int frequency, int quantity)
     {
+        (Complex[] before, Complex[] after, double fraction) = Around(direction);
+        int index = frequency * quantities + quantity;
+        return before[index] * (1 - fraction) + after[index] * fraction;
+    }
+
+    /// <summary>The sum over the frequencies of a real quantity, each times its weight.</summary>
+    public double RealSum(double direction, ReadOnlySpan<double> weights, int quantity)
+    {
+        (Complex[] before, Complex[] after, double fraction) = Around(direction);
+        double sum = 0;
+        for (int frequency = 0; frequency < weights.Length; frequency++)
+        {
+            int index = frequency * quantities + quantity;
+            sum += weights[frequency] * (before[index].Real * (1 - fraction) + after[index].Real * fraction);
+        }
+
+        return sum;
+    }
+
+    private (Complex[] Before, Complex[] After, double Fraction) Around(double direction)
+    {
         double place = (direction / Math.Tau - Math.Floor(direction / Math.Tau)) * Headings;
         int before = (int)place;
-        int index = frequency * quantities + quantity;
-        return values[before % Headings][index] * (1 - (place - before))
-            + values[(before + 1) % Headings][index] * (place - before);
+        return (values[before % Headings], values[(before + 1) % Headings], place - before);
     }
 
     /// <summary>The Fourier series that is 1 at one known heading and 0 at the others.</summary>

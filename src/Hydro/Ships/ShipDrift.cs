@@ -29,7 +29,7 @@ internal sealed class ShipDrift : IDrift
 
         // A current shifts the frequencies by up to a quarter.
         frequencies = Generate.LinearSpaced(
-            Frequencies,
+            Frequencies * spectrum.Stretch,
             0.7 * Math.Tau * spectrum.LowestFrequency,
             1.3 * Math.Tau * spectrum.HighestFrequency
         );
@@ -52,7 +52,7 @@ internal sealed class ShipDrift : IDrift
         (int below, double fraction) = Basics.Interpolation.Locate(frequencies, frequency);
         return double.Lerp(
             grid.At(direction, below, part).Real,
-            grid.At(direction, Math.Min(below + 1, Frequencies - 1), part).Real,
+            grid.At(direction, Math.Min(below + 1, frequencies.Length - 1), part).Real,
             fraction
         );
     }
@@ -68,6 +68,27 @@ internal sealed class ShipDrift : IDrift
         {
             CurrentShiftsFrequency = !FollowsSimulatedMotion,
         };
+
+    /// <summary>
+    /// The mean surge, sway and yaw load in a sea, by yaw. How the waves meet the current does not depend on the yaw, so
+    /// each tabulated frequency's weight is found once.
+    /// </summary>
+    public Func<double, double[]> MeanIn(WaveSpectrum spectrum, Vector3D current)
+    {
+        WaveDrift inCurrent = AtYaw(0, current);
+        Dictionary<double, double[]> weights = spectrum.Directions.ToDictionary(direction => direction, _ => new double[frequencies.Length + 1]);
+        foreach (WavePoint wave in spectrum.Quadrature)
+        {
+            Encounter met = inCurrent.Encounter(wave.Frequency, wave.Direction);
+            (int below, double fraction) = Basics.Interpolation.Locate(frequencies, met.Frequency);
+            weights[wave.Direction][below] += wave.SquareAmplitude * met.Gain * (1 - fraction);
+            weights[wave.Direction][below + 1] += wave.SquareAmplitude * met.Gain * fraction;
+        }
+
+        double Load(double yaw, int part) =>
+            weights.Sum(own => grid.RealSum(own.Key - yaw, own.Value.AsSpan(..^1), part));
+        return yaw => [Load(yaw, 0), Load(yaw, 1), Load(yaw, 2)];
+    }
 
     /// <summary>
     /// As the ship has it when it faces the waves, in the earth's axes. It scales the drift of a seed with weather of

@@ -26,7 +26,7 @@ internal static class ShipRow
 {
     public const int Channels = 0;
 
-    /// <summary>As <see cref="HullEntry.DriftDamping"/>, with loads in the ship's axes.</summary>
+    /// <summary>As <see cref="WaveDrift.HorizontalTerms"/>, with loads in the ship's axes.</summary>
     public const int DriftDamping = ShipChannel.Count;
 
     /// <summary>The cosine and sine of the slow yaw, which turns the ship's axes into the earth's.</summary>

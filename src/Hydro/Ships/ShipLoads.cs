@@ -155,8 +155,9 @@ internal static class ShipLoads<T, TRows, TTable>
                 own[ShipChannel.Drift + part] * own[ShipChannel.Elevation]
                 + own[ShipChannel.LaterDrift + part] * own[ShipChannel.LaterElevation];
             T damping = east * own[ShipRow.DriftDamping + 2 * part] + north * own[ShipRow.DriftDamping + 2 * part + 1];
+            T extra = east * rows[HullRow.ExtraDamping + 2 * part] + north * rows[HullRow.ExtraDamping + 2 * part + 1];
             rows[HullRow.Load + (part < 2 ? part : 5)] +=
-                drift * rows[HullRow.DriftScale] - damping * (1f + rows[HullRow.ExtraDriftDamping]);
+                drift * rows[HullRow.DriftScale] - damping * rows[HullRow.DampingScale] - extra;
         }
     }
 

@@ -165,7 +165,8 @@ internal sealed class ShipTables
     /// <summary>The channels before the drift's, with the phase of the waves at the origin.</summary>
     private HeadingGrid FirstOrder(WaveBand band, LinearMotion motion)
     {
-        double[] solved = [.. band.Frequencies.Where((_, index) => index % FrequencyStride == 0)];
+        int stride = FrequencyStride / band.Spectrum.Stretch;
+        double[] solved = [.. band.Frequencies.Where((_, index) => index % stride == 0)];
         IEnumerable<Complex[]> Towards(double direction)
         {
             var motions = new FrequencyTable(

@@ -61,7 +61,7 @@ internal static class RiskWarnings
             : null;
 
     private static string? OfFailures(RiskAnswer answer) =>
-        answer.FailedSeeds > 0
+        answer.FailuresMatter
             ? $"{answer.FailedSeeds} seeds failed, and are flagged in status. "
                 + "Each weighted draw among them counts as exceeding every tension, "
                 + $"which adds {Formats.Show(answer.FailedProbability, Formats.Probability)} a year to every "

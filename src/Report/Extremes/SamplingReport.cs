@@ -42,6 +42,7 @@ internal static class SamplingReport
         ProbabilityRange carried = answer.Sample.Carried(answer.Plan.Followed)!.Value;
         return facts
             .Add("block_s", "length of a block, s", answer.Plan.Blocks!.Length, "F0")
+            .Add("lead_in_s", "run from rest before it, s", answer.Draws[0].Group.Labels.Tilted!.Lead, "F0")
             .Add("rarest_probability", "rarest annual probability that the draws carry", carried.Rarest, Formats.Power)
             .Add("commonest_probability", "commonest", carried.Commonest, Formats.Power)
             .Add("audited_storms", "whole storms in the audit", audit.Storms.Count)

@@ -63,7 +63,8 @@ internal static class HullDoubts
     /// <summary>At most one doubt of each kind, for the worst of the scenarios.</summary>
     public static IEnumerable<string> AboutWaves(IEnumerable<Scenario> scenarios)
     {
-        Scenario[] stormy = [.. scenarios.Where(scenario => scenario.Storm.Sea.Waves is not null)];
+        // Draws from a climate reach down to calms that load no line. Its severe seas are judged before any is drawn.
+        Scenario[] stormy = [.. scenarios.Where(scenario => scenario is { Storm.Sea.Waves: not null, Labels.Draws: [] })];
         Scenario? shortest = stormy
             .Where(scenario => scenario.Case.Floater?.Shape is not null)
             .MinBy(scenario => scenario.Storm.Sea.Waves!.ShortestPeakPeriod);

@@ -15,6 +15,7 @@ internal sealed class SteadyLoads : IDisposable
     private readonly SeaState sea;
     private readonly WaveSpectrum? spectrum;
     private readonly ShipDrift? drift;
+    private readonly Func<double, double[]>? meanDrift;
     private readonly double restYaw;
 
     /// <param name="drift">Of a sea that covers this one's frequencies; by default it is computed.</param>
@@ -26,6 +27,7 @@ internal sealed class SteadyLoads : IDisposable
         {
             spectrum = new WaveSpectrum(waves);
             this.drift = drift ?? new ShipDrift(system.Floater!, rest, system.Water, waves, spectrum);
+            meanDrift = this.drift.MeanIn(spectrum, sea.CurrentAt(0));
         }
 
         var steady = new SeaState(Waves: null, sea.Wind is null ? null : sea.Wind with { Gusts = false }, sea.Current);
@@ -68,16 +70,17 @@ internal sealed class SteadyLoads : IDisposable
 
     private Vector<double> Drift(double yaw, Vector<double>? rates)
     {
-        if (drift?.AtYaw(yaw, sea.CurrentAt(0)) is not { } waves)
+        if (meanDrift is null)
         {
             return Vector<double>.Build.Dense(3);
         }
 
-        Vector<double> load = Vector<double>.Build.Dense(spectrum!.MeanPerAmplitudeSquared(waves.InCurrent));
+        Vector<double> load = Vector<double>.Build.Dense(meanDrift(yaw));
         if (rates is not null)
         {
+            Matrix<double> damping = drift!.AtYaw(yaw, sea.CurrentAt(0)).Damping(spectrum!);
             load -=
-                Matrix<double>.Build.DenseOfRowMajor(3, 2, WaveDrift.HorizontalTerms(waves.Damping(spectrum)))
+                Matrix<double>.Build.DenseOfRowMajor(3, 2, WaveDrift.HorizontalTerms(damping))
                 * rates.SubVector(0, 2);
         }
 

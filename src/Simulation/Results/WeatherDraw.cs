@@ -89,6 +89,9 @@ internal sealed record BlockDraw(double Start, int Rank, double Chance);
 /// </param>
 internal sealed record TiltedSampling(ScoreFilters Score, int Records, IReadOnlyList<ProbabilityRange> Carried)
 {
+    /// <summary>The run from rest before each block, s. Null for whole storms.</summary>
+    public double? Lead { get; init; }
+
     /// <inheritdoc cref="Excerpt.CutPeriod"/>
     public double? CutPeriod { get; init; }
 

@@ -1,7 +1,7 @@
 namespace MooringSim.Analysis;
 
 /// <summary>How a sea state is divided into blocks that can be simulated alone. Times are in s.</summary>
-/// <param name="Lead">The run from rest before each block.</param>
+/// <param name="Lead">The run from rest before each block. A <see cref="LeadTrial"/> may lengthen it.</param>
 internal sealed record BlockPlan(int Count, double Length, double Lead)
 {
     /// <summary>In a sea state with fewer, blocks and their lead-ins would cost about as much as the whole.</summary>

@@ -26,6 +26,9 @@ internal sealed class Forecast
     /// <summary>Too much doubt simulates a few blocks in vain, and too little leaves a heavy record.</summary>
     private const double DeviationMargin = 1.15;
 
+    /// <summary>The same for the tilt. A load's scatter about its score has heavier tails than a normal one.</summary>
+    private const double TiltMargin = 1.3;
+
     private readonly RiskStages stages;
     private readonly SectorPilot[] sectors;
     private readonly Dictionary<RiskResponse, ScoreCalibration[]> calibrations;
@@ -77,7 +80,7 @@ internal sealed class Forecast
         double score = calibration.ScoreAt(logLevel - offset);
         double slope = calibration.Slope(score);
         double doubt =
-            Math.Pow(calibration.Deviation(score), 2)
+            Math.Pow(TiltMargin * calibration.Deviation(score), 2)
             + aim.LogScatter * aim.LogScatter
             + effects.Sum(effect => effect.Slope * effect.Slope);
         Saddle saddle = sectors[sea.Sector].Score.LawIn(sea.Sea).SaddleAt(score, doubt / (slope * slope));

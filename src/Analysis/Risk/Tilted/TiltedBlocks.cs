@@ -10,7 +10,8 @@ internal sealed class TiltedBlocks(RiskStages stages)
     private const int FirstSeed = 1_000_001;
     private const int SeedsInRound = 100_000;
 
-    private const double RecordsPerBlock = 1.8;
+    /// <summary>A record costs a twentieth of a block, and with fewer nearly all the variance lies between the records.</summary>
+    private const double RecordsPerBlock = 5;
 
     /// <summary>That are scored, and never simulated, to find the first round's levels.</summary>
     private const int TrialRecords = 800;
@@ -32,7 +33,7 @@ internal sealed class TiltedBlocks(RiskStages stages)
 
         var aims = new RiskAims(Plan, verdict);
         var forecast = new Forecast(stages, sectors, aims, more: []);
-        stages.SweepContours(forecast.Severity);
+        stages.SweepContours(forecast.Severity, [.. sectors.Select(sector => sector.Scheme)]);
 
         Steering steering = FirstSteering(aims, forecast);
         foreach (RiskRound round in RiskRound.Of(Plan, RiskMethod.TiltedBlocks).Where(stages.IsOwn))
@@ -68,6 +69,7 @@ internal sealed class TiltedBlocks(RiskStages stages)
         double[] levels = new RecordForecasts(forecast, aims, trial).Levels();
         return new Steering(aims, forecast, new TiltProposal(stages, sectors, grid, aims, levels), levels)
         {
+            Blocks = new LeadTrial(stages, sectors, aims).Choose(),
             BlockSchemes = [.. sectors.Select(sector => sector.Scheme)],
             AuditSchemes = new Scheme?[sectors.Length],
         };
@@ -93,8 +95,11 @@ internal sealed class TiltedBlocks(RiskStages stages)
         double[] levels = new RecordForecasts(forecast, old.Aims, first.Records).Levels();
         var proposal = new TiltProposal(stages, sectors, new ClimateGrid(Plan, forecast), old.Aims, levels);
         Scheme?[] audited = [.. Enumerable.Range(0, sectors.Length).Select(Audited)];
-        return new Steering(old.Aims, forecast, proposal, levels)
+        return old with
         {
+            Forecast = forecast,
+            Proposal = proposal,
+            Levels = levels,
             BlockSchemes = [.. audited.Zip(old.BlockSchemes, (own, pilot) => own ?? pilot)],
             AuditSchemes = audited,
         };
@@ -103,24 +108,24 @@ internal sealed class TiltedBlocks(RiskStages stages)
     private Outcome RunRound(RiskRound round, Steering steering)
     {
         int audits = Math.Min(Plan.SectorFactor * RiskRound.AuditedStorms, round.Storms / 4);
-        double budget = (round.Storms - audits) * Plan.StormSeconds / Plan.Blocks!.Seconds;
+        double budget = (round.Storms - audits) * Plan.StormSeconds / steering.Blocks.Seconds;
         int firstSeed = FirstSeedOf(round.Number);
         Random random = stages.RandomFor(firstSeed);
         TiltedRecord[] records = steering.Proposal.Draw((int)(RecordsPerBlock * budget), firstSeed, random);
         double[][] worths = new RecordForecasts(steering.Forecast, steering.Aims, records).Worths(steering.Levels);
-        TiltedSeed[] blocks = ChooseBlocks(records, BlockChances.Of(worths, Plan.Blocks.Count, budget), firstSeed, random);
+        TiltedSeed[] blocks = ChooseBlocks(records, BlockChances.Of(worths, steering.Blocks.Count, budget), firstSeed, random);
 
-        var groups = new TiltedGroups(Plan, sectors, steering.Aims, round, records.Length);
+        var groups = new TiltedGroups(Plan, sectors, steering.Aims, round.Name, records.Length);
         IReadOnlyList<EnvironmentResults> simulated = stages.Sweep(
             new Stage($"Round {round.Number}, {blocks.Length} blocks of {records.Length} tilted records", round.Steers),
-            groups.OfBlocks(blocks, steering.BlockSchemes)
+            groups.OfBlocks(blocks, steering.Blocks, steering.BlockSchemes)
         );
         var sample = new RiskSample(Plan, simulated);
         TiltedSeed Whole(RiskDraw block, int index)
         {
             TiltedRecord record = records[block.Weather.RandomSeed - firstSeed];
             int[] ranks = [.. record.InRank.Index().OrderBy(ranked => ranked.Item).Select(ranked => ranked.Index)];
-            return new TiltedSeed(record, record.Label with { Seed = firstSeed + blocks.Length + index, Ranks = ranks });
+            return new TiltedSeed(record.Sector, record.Sea, record.Label with { Seed = firstSeed + blocks.Length + index, Ranks = ranks });
         }
 
         IReadOnlyList<EnvironmentResults> audited = stages.Sweep(
@@ -140,7 +145,7 @@ internal sealed class TiltedBlocks(RiskStages stages)
             foreach ((int rank, double chance) in own.TakeWhile(chance => chance > drawn).Index())
             {
                 var block = new BlockDraw(record.InRank[rank] * Plan.Blocks!.Length, rank, chance);
-                blocks.Add(new TiltedSeed(record, record.Label with { Seed = firstSeed + blocks.Count, Block = block }));
+                blocks.Add(new TiltedSeed(record.Sector, record.Sea, record.Label with { Seed = firstSeed + blocks.Count, Block = block }));
             }
         }
 
@@ -150,6 +155,8 @@ internal sealed class TiltedBlocks(RiskStages stages)
     /// <param name="Levels">The logarithm of each aim's.</param>
     private sealed record Steering(RiskAims Aims, Forecast Forecast, TiltProposal Proposal, double[] Levels)
     {
+        public required BlockPlan Blocks { get; init; }
+
         public required Scheme?[] BlockSchemes { get; init; }
 
         public required Scheme?[] AuditSchemes { get; init; }

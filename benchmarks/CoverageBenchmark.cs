@@ -6,7 +6,7 @@ using MooringSim.Tests;
 namespace MooringSim.Benchmarks;
 
 /// <summary>
-/// Repeats the whole <c>risk</c> command with its defaults, early stop included, on independent random numbers.
+/// Repeats the whole <c>risk</c> command, early stop included, on independent random numbers.
 /// </summary>
 internal static class CoverageBenchmark
 {

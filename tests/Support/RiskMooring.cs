@@ -14,13 +14,16 @@ internal sealed record RiskMooring(string Name, string Site, string? Line)
     /// <summary>Of the plain count's storms, so many share a table.</summary>
     private const int GroupSize = 2048;
 
-    public static RiskMooring[] All { get; } = [new("chain", "site", null), new("rope", "site", "1"), new("ship", "open-sea", null)];
+    public static RiskMooring[] All { get; } = [new("chain", "site", null), new("rope", "site", "1"), new("ship", "open-sea", null) { Precision = "2" }];
 
     public string CasePath => PathOf(Name);
 
     public string ClimatePath => PathOf(Site);
 
-    public string[] Command => ["risk", CasePath, "--climate", ClimatePath, .. Line is null ? [] : (string[])["--line", Line]];
+    /// <summary>Of the tension in per cent, where the default would take many rounds.</summary>
+    public string? Precision { get; init; }
+
+    public string[] Command => ["risk", CasePath, "--climate", ClimatePath, .. Option("--line", Line), .. Option("--precision", Precision)];
 
     public static RiskMooring Named(string name) => Spelling.Choose(All, mooring => mooring.Name, name, "unknown mooring");
 
@@ -70,6 +73,8 @@ internal sealed record RiskMooring(string Name, string Site, string? Line)
             select LineLoads.Of(plan.Case, results.Seeds, seed)[plan.Followed],
         ];
     }
+
+    private static string[] Option(string name, string? value) => value is null ? [] : [name, value];
 
     private static string PathOf(string name, [CallerFilePath] string thisFile = "") =>
         Path.GetFullPath(Path.Combine(Path.GetDirectoryName(thisFile)!, "..", "Data", "risk", $"{name}.yaml"));

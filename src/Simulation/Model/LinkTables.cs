@@ -12,6 +12,9 @@ internal sealed class LinkTables
     private readonly TableBuilder table;
     private readonly Case system;
     private readonly SeaState sea;
+
+    /// <summary>Hs, m.</summary>
+    private readonly double highestWaves;
     private readonly Discretisation discretisation;
     private readonly StatisticsLayout statistics;
     private readonly Pose rest;
@@ -29,6 +32,7 @@ internal sealed class LinkTables
         rest = Pose.Of(model.Statics.Rest.Pose);
         system = model.Scenario.Case;
         sea = model.Scenario.Storm.Sea;
+        highestWaves = HighestWaves(model.Scenario);
 
         int RowCount(LineMesh mesh) =>
             IsDynamic ? LineTables.RowCount(mesh) : FairleadRow.Station(mesh.Line.Sections.Count + 1);
@@ -96,9 +100,18 @@ internal sealed class LinkTables
         return entries;
     }
 
+    /// <summary>Where seeds have weather of their own it is rounded up, so that their groups can share a catenary's grid.</summary>
+    private static double HighestWaves(Scenario scenario)
+    {
+        const double Step = 16;
+        return scenario.OwnSeas is { } seas
+            ? Step * Math.Ceiling(seas.Values.Max(own => own.Sea.Waves!.TotalHeight) / Step)
+            : scenario.Storm.Sea.Waves?.TotalHeight ?? 0;
+    }
+
     private int AddQuasiStatic(MooringLine line)
     {
-        double heightRange = 2 * (sea.Waves?.TotalHeight ?? 0) + 0.4 * line.Fairlead.Length + 0.02 * line.Length;
+        double heightRange = 2 * highestWaves + 0.4 * line.Fairlead.Length + 0.02 * line.Length;
         return QuasiStaticTables.Add(table, line, system.Mount.Place(rest, line.Fairlead), system.Water, heightRange);
     }
 

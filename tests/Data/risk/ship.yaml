@@ -1,7 +1,7 @@
 # A turret ship on four quasi-static chains, in crossing wind and current. Every value is assumed.
 format_version: 1
 name: Ship
-water: {depth_m: 350}
+water: {depth_m: 250}
 seabed: {friction: 0.7}
 floater:
   ship: {length_m: 215, breadth_m: 42, draught_m: 16, displacement_t: 120000, turret_m: [90, 0]}
@@ -13,10 +13,10 @@ floater:
 line_types:
   chain: {library: studless-r5, diameter_m: 0.17}
 lines:
-  - &line {fairlead_m: [98, 0, -16], anchor_m: [1990, 0], pretension_kN: 4500, sections: [{type: chain}]}
-  - {<<: *line, fairlead_m: [90, 8, -16], anchor_m: [90, 1900]}
-  - {<<: *line, fairlead_m: [82, 0, -16], anchor_m: [-1810, 0]}
-  - {<<: *line, fairlead_m: [90, -8, -16], anchor_m: [90, -1900]}
+  - &line {fairlead_m: [98, 0, -16], anchor_m: [1890, 0], pretension_kN: 6500, sections: [{type: chain}]}
+  - {<<: *line, fairlead_m: [90, 8, -16], anchor_m: [90, 1800]}
+  - {<<: *line, fairlead_m: [82, 0, -16], anchor_m: [-1710, 0]}
+  - {<<: *line, fairlead_m: [90, -8, -16], anchor_m: [90, -1800]}
 environments:
   storm:
     heading_deg: 180

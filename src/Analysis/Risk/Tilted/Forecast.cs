@@ -119,7 +119,7 @@ internal sealed class Forecast
         ScoreCalibration calibration = calibrations[aim.Response][record.Sector];
         double offset = calibration.Offset(Traits(record.Sea));
         BlockForecast At(double score) =>
-            new(calibration.Mean(score) + offset, double.Hypot(DeviationMargin * calibration.Deviation(score), aim.LogScatter));
+            new(calibration.Mean(score) + offset, DeviationMargin * calibration.Deviation(score), aim.LogScatter);
         return [.. record.InRank.Take(BlockChances.Ranked).Select(block => At(record.Scores[block]))];
     }
 
@@ -155,8 +155,24 @@ internal sealed class Forecast
     }
 }
 
-/// <summary>The normal law of the logarithm of a block's load over a median strength.</summary>
-internal readonly record struct BlockForecast(double Mean, double Deviation)
+/// <summary>The normal law of the logarithm of a block's load.</summary>
+/// <param name="Scatter">Of the logarithm of the strength that it meets.</param>
+internal readonly record struct BlockForecast(double Mean, double Deviation, double Scatter)
 {
-    public double Passing(double logLevel) => Tails.NormalExceedance((logLevel - Mean) / Deviation);
+    /// <param name="logLevel">The logarithm of the median strength.</param>
+    public double Passing(double logLevel) => Tails.NormalExceedance((logLevel - Mean) / double.Hypot(Deviation, Scatter));
+
+    /// <summary>
+    /// Of the chance of passing once the load is known. It is that of passing two strengths, whose margins have the
+    /// correlation ρ, and in the tail that is about p^(2/(1 + ρ)).
+    /// </summary>
+    public double MeanSquare(double logLevel)
+    {
+        double correlation = Math.Pow(Deviation / double.Hypot(Deviation, Scatter), 2);
+        return Math.Pow(Passing(logLevel), 2 / (1 + correlation));
+    }
+
+    /// <summary>The chance that its load is higher than another's.</summary>
+    public double Beating(BlockForecast other) =>
+        Tails.NormalExceedance((other.Mean - Mean) / double.Hypot(Deviation, other.Deviation));
 }

@@ -8,7 +8,7 @@ internal sealed class RecordForecasts(Forecast forecast, RiskAims aims, TiltedRe
 
     /// <summary>
     /// As <see cref="BlockChances"/> takes them. The sum of the aims' squared relative errors is least if a block is
-    /// chosen by W √(Σ share² f / P²), where f is its chance of being the first of its record to pass.
+    /// chosen by W √(Σ share² f / P²), where f is the mean square of what it adds to its record's chance of passing.
     /// </summary>
     public double[][] Worths(IReadOnlyList<double> logLevels)
     {
@@ -17,12 +17,9 @@ internal sealed class RecordForecasts(Forecast forecast, RiskAims aims, TiltedRe
             var squares = new double[Math.Min(BlockChances.Ranked, record.Scores.Length)];
             foreach ((RiskAim aim, double level) in aims.All.Zip(logLevels))
             {
-                double unpassed = 1;
-                foreach ((int rank, BlockForecast block) in forecast.Of(record, aim).Index())
+                foreach ((int rank, double square) in MeanSquares(forecast.Of(record, aim), level).Index())
                 {
-                    double first = unpassed * block.Passing(level);
-                    squares[rank] += first * Math.Pow(aim.Share / aim.Probability, 2);
-                    unpassed -= first;
+                    squares[rank] += square * Math.Pow(aim.Share / aim.Probability, 2);
                 }
             }
 
@@ -30,6 +27,25 @@ internal sealed class RecordForecasts(Forecast forecast, RiskAims aims, TiltedRe
         }
 
         return [.. records.InParallel().Select(Worth)];
+    }
+
+    /// <summary>Roughly. Against a certain strength, it is each block's chance of being the first to pass.</summary>
+    private static IEnumerable<double> MeanSquares(BlockForecast[] blocks, double logLevel)
+    {
+        double unpassed = 1;
+        foreach ((int rank, BlockForecast block) in blocks.Index())
+        {
+            double passing = block.Passing(logLevel);
+            if (block.Scatter == 0)
+            {
+                yield return unpassed * passing;
+                unpassed *= 1 - passing;
+                continue;
+            }
+
+            // The blocks share one strength, so a later one adds something only if it is higher than the first.
+            yield return block.MeanSquare(logLevel) * (rank == 0 ? 1 : block.Beating(blocks[0]));
+        }
     }
 
     /// <summary>The best block nearly decides whether its record passes, so the others are left out here.</summary>

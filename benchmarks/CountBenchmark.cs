@@ -10,18 +10,24 @@ internal static class CountBenchmark
     public static void Run(RiskMooring mooring, int storms)
     {
         using var sweeper = new Sweeper(new QuietListener(Console.Error.WriteLine));
-        double[] maxima = RiskMooring.PlainMaxima(mooring.Narrow(target: 1e-2), storms, sweeper);
+        LineLoads[] plain = RiskMooring.PlainLoads(mooring.Narrow(target: 1e-2), storms, sweeper);
         foreach (double probability in (double[])[1e-2, 1e-3])
         {
-            RiskAnswer answer = RiskAnalysis.Run(mooring.Narrow(probability).Resolved(), sweeper, Console.Error.WriteLine)!;
+            RiskAnswer answer = RiskAnalysis.Run(
+                mooring.Narrow(probability).Resolved(),
+                sweeper,
+                Console.Error.WriteLine
+            )!;
             double tension = answer.AtTarget.Value;
             Interval tilted = answer.Followed.Tension.Exceedance(tension).Interval;
-            int passed = maxima.Count(maximum => maximum > tension);
+            int passed = plain.Count(storm => storm[answer.Plan.Followed] > tension);
             Interval counted = Interval.OfCount(passed, storms);
             Console.WriteLine(
-                $"{mooring.Name}: {answer.Method} give {tension:F0} kN for {probability} ({tilted.Lower:G3} to {tilted.Upper:G3}). "
-                    + $"{passed} of {storms} plain storms pass it: {(double)passed / storms:G3} ({counted.Lower:G3} to {counted.Upper:G3})."
+                $"{mooring.Name}: {answer.Method} give {tension:F0} kN for {probability} ({Show(tilted)}). "
+                    + $"{passed} of {storms} plain storms pass it: {(double)passed / storms:G3} ({Show(counted)})."
             );
         }
     }
+
+    private static string Show(Interval interval) => $"{interval.Lower:G3} to {interval.Upper:G3}";
 }

@@ -24,7 +24,17 @@ internal static class RiskBenchmark
         double sweep = CpuSeconds(() => Command("run", "midgard"));
         Console.WriteLine($"run midgard: {sweep:F0} CPU-seconds.");
         Show("Midgard, line 5", sweep, "midgard", "--climate", climate, "--env", "4", "--line", "5");
-        Show("Turret ship, line 1", sweep, Example("turret-ship"), "--climate", climate, "--env", "crossed", "--line", "1");
+        Show(
+            "Turret ship, line 1",
+            sweep,
+            Example("turret-ship"),
+            "--climate",
+            climate,
+            "--env",
+            "crossed",
+            "--line",
+            "1"
+        );
         folder.Delete(recursive: true);
     }
 
@@ -64,8 +74,10 @@ internal static class RiskBenchmark
         double tension = (double)level["tension_kN"]!;
         double precision = ((double)level["upper"]! - (double)level["lower"]!) / 2 / tension;
         Console.WriteLine(
-            $"{name}: {tension:F0} kN ±{precision:P2}, its probability ±{(double)answer["probability_precision"]!:P1}, "
-                + $"from {answer["seeds"]} storms in {wall:F0} s, and {cpu / sweep:F2} times the CPU time of run midgard."
+            $"{name}: {tension:F0} kN ±{precision:P2}, "
+                + $"its probability ±{(double)answer["probability_precision"]!:P1}, "
+                + $"from {answer["seeds"]} storms in {wall:F0} s, "
+                + $"and {cpu / sweep:F2} times the CPU time of run midgard."
         );
     }
 }

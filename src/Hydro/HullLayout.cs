@@ -28,7 +28,9 @@ internal static class HullRow
     public const int DriftScale = Current + 3;
     public const int DampingScale = DriftScale + 1;
 
-    /// <summary>Input: what this seed's drift damping has beyond that, as <see cref="WaveDrift.HorizontalTerms"/>.</summary>
+    /// <summary>
+    /// Input: what this seed's drift damping has beyond that, as <see cref="WaveDrift.HorizontalTerms"/>.
+    /// </summary>
     public const int ExtraDamping = DampingScale + 1;
 
     /// <summary>Input: the six loads of the <see cref="DriftSeries"/>.</summary>

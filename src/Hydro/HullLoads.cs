@@ -166,7 +166,9 @@ internal static class HullLoads<T, TRows, TTable>
         }
     }
 
-    /// <summary>First-order loads and slow drift. A ship's drift damping follows its slow motion, and comes later.</summary>
+    /// <summary>
+    /// First-order loads and slow drift. A ship's drift damping follows its slow motion, and comes later.
+    /// </summary>
     [MethodImpl(Compile.Hot)]
     private static void WaveLoads(TRows rows, bool isShip)
     {

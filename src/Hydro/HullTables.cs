@@ -47,23 +47,20 @@ internal sealed class HullTables
     private readonly TableBuilder table;
     private readonly Floater floater;
     private readonly SeedWeather weather;
-    private readonly double restYaw;
-
-    /// <summary>From the first row; 0 without a radiation memory.</summary>
-    private readonly int memoryRow;
 
     public HullTables(TableBuilder table, Floater floater, RestingHull rest, Water water, SeaState sea, SeriesPlan plan)
     {
         this.table = table;
         this.floater = floater;
-        restYaw = rest.Pose[5];
         WaveSpectrum? spectrum = SeedWeather.SpectrumOf(sea, plan.OwnSeas);
 
         // Drift depends a little on how the drag is linearised, and seeds with seas of their own share the middle
         // one's.
         SeaState typical = plan.OwnSeas?.OrderBy(own => own.Waves!.Height).ElementAt(plan.OwnSeas.Count / 2) ?? sea;
         ShipDrift =
-            floater.Ship is null || spectrum is null ? null : new ShipDrift(floater, rest, water, typical.Waves!, spectrum);
+            floater.Ship is null || spectrum is null
+                ? null
+                : new ShipDrift(floater, rest, water, typical.Waves!, spectrum);
         IDrift drift = ShipDrift ?? rest.Hull.DriftOf(() => new LinearMotion(floater, rest, water, typical));
         weather = new SeedWeather(floater, drift, water, sea, spectrum, plan.OwnSeas);
         DragStrip[] strips = [.. DragStrip.Of(floater, water)];
@@ -107,10 +104,13 @@ internal sealed class HullTables
         Gusts = AddGusts(sea.Wind, plan);
         int seriesRows = Waves?.SampleRows ?? 0;
         table.Set(Entry + HullEntry.SeriesRows, seriesRows);
-        memoryRow = modes.Count == 0 ? 0 : HullRow.Channels + channelCount + seriesRows;
+        int memoryRow = modes.Count == 0 ? 0 : HullRow.Channels + channelCount + seriesRows;
         RowCount = HullRow.Channels + channelCount + seriesRows + RadiationMemory.Rows(modes.Count);
         FirstRow = table.ReserveRows(RowCount);
+        Weather = new HullWeather(this, weather, memoryRow, rest.Pose[5]);
     }
+
+    public HullWeather Weather { get; }
 
     public int Entry { get; }
 
@@ -130,39 +130,6 @@ internal sealed class HullTables
     /// <summary>The most items that synthesis launches at once.</summary>
     public int LargestLaunch =>
         Math.Max(Math.Max(Waves?.Butterflies ?? 0, Drift?.Samples ?? 0), Gusts?.Butterflies ?? 0);
-
-    /// <summary>Gives each seed of a batch its weather, and synthesises its waves and gusts.</summary>
-    /// <param name="given">For each seed, if the plan said that they bring their factors.</param>
-    public void Prepare(IBatch batch, IReadOnlyList<SeaState> seas, IReadOnlyList<GivenFactors>? given = null)
-    {
-        WriteBySea(batch, FirstRow + HullRow.Wind, seas, weather.Rows);
-        if (floater.Ship?.Turret is null)
-        {
-            FitShipDamping(batch, seas, _ => restYaw);
-        }
-
-        if (given is not null)
-        {
-            Give(batch, seas, given);
-        }
-
-        Waves?.Synthesise(batch, seas.Select(weather.WaveShare));
-        Drift?.Synthesise(batch);
-        Gusts?.Synthesise(batch, seas.Select(weather.GustShare));
-    }
-
-    /// <summary>Starts each seed of a batch at six displacements from rest that depend on its weather.</summary>
-    public void Displace(IBatch batch, IReadOnlyList<SeaState> seas, Func<SeaState, double[]> start)
-    {
-        Dictionary<SeaState, double[]> starts = seas.Distinct().ToDictionary(sea => sea, start);
-        WriteBySea(batch, FirstRow + HullRow.Displacement, seas, sea => starts[sea]);
-        if (memoryRow > 0)
-        {
-            WriteBySea(batch, FirstRow + memoryRow, seas, sea => starts[sea]);
-        }
-
-        FitShipDamping(batch, seas, sea => restYaw + starts[sea][5]);
-    }
 
     /// <summary>A mixing matrix in the order that the kernels read.</summary>
     public static double[] InBlocks(Matrix<double> mixing)
@@ -229,39 +196,6 @@ internal sealed class HullTables
         return matrix is null
             ? DriftTerms.Newman(weather.Drift, band)
             : DriftTerms.Full(matrix, weather.Drift, band, size);
-    }
-
-    private static void WriteBySea(
-        IBatch batch,
-        int firstRow,
-        IReadOnlyList<SeaState> seas,
-        Func<SeaState, double[]> rowsOf
-    )
-    {
-        Dictionary<SeaState, double[]> known = seas.Distinct().ToDictionary(sea => sea, rowsOf);
-        IEnumerable<float> Row(int row) => seas.Select(sea => (float)known[sea][row]);
-        batch.Write(firstRow, [.. Enumerable.Range(0, known[seas[0]].Length).SelectMany(Row)]);
-    }
-
-    private void FitShipDamping(IBatch batch, IReadOnlyList<SeaState> seas, Func<SeaState, double> meanYaw)
-    {
-        if (ShipDrift is { } ship && weather.Varies)
-        {
-            WriteBySea(batch, FirstRow + HullRow.DampingScale, seas, sea => weather.ShipDampingRows(ship, sea, meanYaw(sea)));
-        }
-    }
-
-    private void Give(IBatch batch, IReadOnlyList<SeaState> seas, IReadOnlyList<GivenFactors> given)
-    {
-        Waves!.Give(batch, [.. given.Select(own => own.Waves)]);
-        if (Gusts is null)
-        {
-            return;
-        }
-
-        Gusts.Give(batch, [.. given.Select(own => own.Gusts)]);
-        IEnumerable<float> scales = seas.Zip(given, (sea, own) => (float)weather.WindScale(sea, own.SteadyGust));
-        batch.Write(FirstRow + HullRow.Wind + FlowRow.Scale, [.. scales]);
     }
 
     private void SetBody(RestingHull rest)

@@ -99,7 +99,10 @@ internal sealed class Sweeper(ISweepListener listener, SweepRequest request) : I
         using var aside = new Sweeper(
             new QuietListener(listener.Warn),
             new SweepRequest([.. Enumerable.Range(1, seeds)]) { Threads = threads }
-        );
+        )
+        {
+            Place = Place,
+        };
         EnvironmentResults results = aside.Run([scenario]).Environments[0];
         if (results.Check?.Warning is { } warning)
         {
@@ -121,8 +124,10 @@ internal sealed class Sweeper(ISweepListener listener, SweepRequest request) : I
     {
         if (!devices.IsChosen)
         {
-            int seeds = request.FirstCount(scenarios[0]) * (stage is null ? 1 : UsualRounds);
-            devices.Choose(request.Device, threads, scenarios, seeds);
+            // The groups of a stage differ in size, and the largest stands for all.
+            Scenario[] largestFirst = [.. scenarios.OrderByDescending(request.FirstCount)];
+            int seeds = (int)scenarios.Average(request.FirstCount) * (stage is null ? 1 : UsualRounds);
+            devices.Choose(request.Device, threads, largestFirst, seeds);
         }
 
         return devices;

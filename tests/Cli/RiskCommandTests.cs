@@ -2,7 +2,9 @@ namespace MooringSim.Tests;
 
 public sealed class RiskCommandTests : Sandbox
 {
-    /// <summary>Sea states of six minutes keep the storms short.</summary>
+    /// <summary>
+    /// Sea states of six minutes keep the storms short. They hold too few blocks, so they are run whole.
+    /// </summary>
     private const string Climate = """
         sea_state_duration_h: 0.1
         height: {scale_m: 1.2, shape: 1.4}
@@ -34,7 +36,7 @@ public sealed class RiskCommandTests : Sandbox
             (100, 10_000),
             (whole.Number("return_levels.1.return_period_years"), whole.Number("return_levels.3.return_period_years"))
         );
-        Assert.Equal(Math.Ceiling((448 + 700) * (360 + 200) / 10_800.0), whole.Number("seeds"));
+        Assert.Equal(Math.Ceiling((320 + 96 + 700) * (360 + 200) / 10_800.0), whole.Number("seeds"));
 
         Run([.. risk, "--shard", "1/2", "--out", In("1.h5")]).Succeeded();
         Run([.. risk, "--shard", "2/2", "--out", In("2.h5")]).Succeeded();

@@ -30,6 +30,7 @@ public sealed class GpuTests
             MadeCases.Read(MadeCases.Bridled).Breaking(0, 5).Lasting(5, 10).Named("storm"),
             RopeAndRotor(),
             SlopeAndBuoy(),
+            MadeScore.Blocks(Midgard, Midgard.FindStorm("4").Sea, [300, 500], lead: 20, length: 20),
             Midgard.Lasting(10, 20).In(new SeaState(Waves.Of(Recorded(), 0))),
             Midgard.Lasting(10, 20).In(new SeaState(Waves.Of(Recorded().Spectrum, 0))),
             MadeCases

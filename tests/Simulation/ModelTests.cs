@@ -1,4 +1,3 @@
-using System.Numerics;
 using MooringSim.Lanes;
 using static MooringSim.Tests.Fixtures;
 
@@ -43,31 +42,6 @@ public sealed class ModelTests
         }
 
         Assert.Equal(StateAtEnd(clears: false), StateAtEnd(clears: true));
-    }
-
-    /// <summary>A factor of 1 gives a component the variance S Δf, so its amplitude is √(2 S Δf).</summary>
-    [Fact]
-    public void AStormStartsFromGivenWaves()
-    {
-        const int Component = 9;
-        var factors = new Complex[Component + 1];
-        factors[Component] = 2;
-        SeedSea Own(int seed, Complex[] given) => new(Short.Storm.Sea, seed) { WaveFactors = given };
-        var model = new CoupledModel(
-            Short with
-            {
-                OwnSeas = new Dictionary<int, SeedSea> { [1] = Own(1, factors), [2] = Own(2, []) },
-            }
-        );
-        IReadOnlyList<SeedSeries> series = Replay.Run(new CpuBackend(1), model, [1, 2]);
-
-        double frequency = Component / model.SeriesPeriod;
-        double amplitude =
-            2 * Math.Sqrt(2 * new WaveSpectrum(Short.Storm.Sea.Waves!).Density(frequency) / model.SeriesPeriod);
-        Assert.All(series[0].Time.Zip(series[0].Elevation), sample =>
-            Assert.Equal(amplitude * Math.Cos(Math.Tau * frequency * sample.First), sample.Second, 0.02 * amplitude)
-        );
-        Assert.All(series[1].Elevation, elevation => Assert.Equal(0, elevation));
     }
 
     [Fact]

@@ -136,7 +136,7 @@ public sealed class ShipTests : Sandbox
         var model = new CoupledModel(Turret.QuasiStatic().Lasting(2500, 1500).In(sea));
         using Lanes.IBatch batch = new CpuBackend(1).CreateBatch(0, model, 1);
         var realisation = new Realisation(model, batch, [1]);
-        model.Hull.Displace(batch, [.. Enumerable.Repeat(sea, batch.Width)], _ => new double[6]);
+        model.Hull.Weather.Displace(batch, [.. Enumerable.Repeat(sea, batch.Width)], _ => new double[6]);
         while (realisation.Step < realisation.StepCount)
         {
             realisation.Advance();

@@ -14,7 +14,8 @@ internal sealed record RiskMooring(string Name, string Site, string? Line)
     /// <summary>Of the plain count's storms, so many share a table.</summary>
     private const int GroupSize = 2048;
 
-    public static RiskMooring[] All { get; } = [new("chain", "site", null), new("rope", "site", "1"), new("ship", "open-sea", null) { Precision = "2" }];
+    public static RiskMooring[] All { get; } =
+    [new("chain", "site", null), new("rope", "site", "1"), new("ship", "open-sea", null) { Precision = "2" }];
 
     public string CasePath => PathOf(Name);
 
@@ -23,9 +24,11 @@ internal sealed record RiskMooring(string Name, string Site, string? Line)
     /// <summary>Of the tension in per cent, where the default would take many rounds.</summary>
     public string? Precision { get; init; }
 
-    public string[] Command => ["risk", CasePath, "--climate", ClimatePath, .. Option("--line", Line), .. Option("--precision", Precision)];
+    public string[] Command =>
+        ["risk", CasePath, "--climate", ClimatePath, .. Option("--line", Line), .. Option("--precision", Precision)];
 
-    public static RiskMooring Named(string name) => Spelling.Choose(All, mooring => mooring.Name, name, "unknown mooring");
+    public static RiskMooring Named(string name) =>
+        Spelling.Choose(All, mooring => mooring.Name, name, "unknown mooring");
 
     /// <summary>
     /// In the site's narrow twin, with one sea state to a year, so that an annual probability is that of one storm.
@@ -42,8 +45,8 @@ internal sealed record RiskMooring(string Name, string Site, string? Line)
         };
     }
 
-    /// <summary>The followed tension in ordinary storms of a plan's climate, with no score, tilt, block or weight.</summary>
-    public static double[] PlainMaxima(RiskPlan plan, int storms, ISimulator simulator)
+    /// <summary>Those of ordinary storms in a plan's climate, with no score, tilt, block or weight.</summary>
+    public static LineLoads[] PlainLoads(RiskPlan plan, int storms, ISimulator simulator)
     {
         const int FirstSeed = 10_000_001;
         var weather = new DrawnWeather(plan);
@@ -63,14 +66,18 @@ internal sealed record RiskMooring(string Name, string Site, string? Line)
         {
             Dictionary<int, SeedSea> seas = seeds.ToDictionary(seed => seed, seed => new SeedSea(Sea(), seed));
             SeaState shortest = seas.Values.MinBy(own => own.Sea.Waves!.PeakPeriod)!.Sea;
-            return new Scenario(plan.Case, new Storm($"from {seeds[0]}", shortest)) { OwnSeas = seas, FixedSeeds = seeds };
+            return new Scenario(plan.Case, new Storm($"from {seeds[0]}", shortest))
+            {
+                OwnSeas = seas,
+                FixedSeeds = seeds,
+            };
         }
 
         return
         [
             .. from results in simulator.Sweep([.. Enumerable.Range(FirstSeed, storms).Chunk(GroupSize).Select(Group)])
             from seed in results.Seeds.Seeds
-            select LineLoads.Of(plan.Case, results.Seeds, seed)[plan.Followed],
+            select LineLoads.Of(plan.Case, results.Seeds, seed),
         ];
     }
 

@@ -1,6 +1,8 @@
 namespace MooringSim.Analysis;
 
-/// <summary>What a risk can be asked of: a tension or a share of the worn breaking load, in one line or in any.</summary>
+/// <summary>
+/// What a risk can be asked of: a tension or a share of the worn breaking load, in one line or in any.
+/// </summary>
 /// <param name="Line">Null for the highest in any line.</param>
 internal readonly record struct RiskResponse(int? Line, bool IsUtilisation = false)
 {
@@ -20,7 +22,8 @@ internal sealed record LineLoads(double[] Tensions, double[] Utilisations)
     public bool HasFailed => double.IsInfinity(Tensions[0]);
 
     /// <summary>Max passes over the lines that have no breaking load.</summary>
-    public double this[RiskResponse response] => response.Line is { } line ? OfKind(response)[line] : OfKind(response).Max();
+    public double this[RiskResponse response] =>
+        response.Line is { } line ? OfKind(response)[line] : OfKind(response).Max();
 
     public static LineLoads None(int lines) => new(new double[lines], new double[lines]);
 

@@ -1,6 +1,8 @@
 namespace MooringSim.Analysis;
 
-/// <summary>Runs the storms of a risk analysis: tilted blocks where they can be trusted, and else whole storms.</summary>
+/// <summary>
+/// Runs the storms of a risk analysis: tilted blocks where they can be trusted, and else whole storms.
+/// </summary>
 internal static class RiskAnalysis
 {
     /// <param name="plan">One that is <see cref="RiskPlan.Resolved"/>.</param>

@@ -27,16 +27,6 @@ internal sealed class RiskAnswer
     /// <summary>Of the target's probability. Failed draws that weigh more have moved the answer.</summary>
     private const double LargestFailedShare = 0.05;
 
-    /// <summary>When the precision is left to us, of the target's tension and of the probability there.</summary>
-    private static readonly Goal TiltedGoal = new(Tension: 0.01, Probability: 0.12);
-    private static readonly Goal WholeGoal = new(Tension: 0.015, Probability: 0.2);
-
-    /// <summary>On a tail so flat that this probability leaves the tension short of its goal, it is enough.</summary>
-    private const double AmpleProbabilityPrecision = 0.09;
-
-    /// <summary>Of the target's probability. While one record holds more, a run that reads low looks precise.</summary>
-    private const double LargestRecordShare = 0.05;
-
     private readonly Lazy<LineRisk[]> lines;
 
     public RiskAnswer(RiskPlan plan, IReadOnlyList<EnvironmentResults> environments)
@@ -52,8 +42,7 @@ internal sealed class RiskAnswer
             throw new InputException("the results hold no round of draws yet. Run the same risk command to go on.");
         }
 
-        double Seconds(EnvironmentResults one) =>
-            one.Labels.Tilted?.Lead + one.Facts.Duration ?? plan.StormSeconds;
+        double Seconds(EnvironmentResults one) => one.Labels.Tilted?.Lead + one.Facts.Duration ?? plan.StormSeconds;
         Storms = environments.Sum(environment => environment.Seeds.Seeds.Count * Seconds(environment)) / 10_800;
         FailedSeeds = environments.Sum(environment => environment.Seeds.Failures.Count());
         Rounds = RiskRound.Finished(rounds).Count();
@@ -119,26 +108,20 @@ internal sealed class RiskAnswer
         double.IsNaN(AtTarget.Value) ? double.NaN : Followed.Tension.Exceedance(AtTarget.Value).Precision;
 
     /// <summary>The annual probability of a sea state whose simulation fails.</summary>
-    public double FailedProbability => 
+    public double FailedProbability =>
         Tails.AnyOf(
             Plan.Climate.StatesPerYear,
             Sample.Exceeding(Plan.Followed, double.MaxValue).Sum(draw => draw.Weight) / Sample.Records
         );
 
-    /// <summary>Tilted blocks reach waves so rare that they add less than the seas which are too high to be drawn.</summary>
+    /// <summary>
+    /// Tilted blocks reach waves so rare that they add less than the seas which are too high to be drawn.
+    /// </summary>
     public bool FailuresMatter =>
         FailedSeeds > Draws.Count(draw => draw is { Loads.HasFailed: true, Weather.Block: not null })
         || FailedProbability > Tails.AnyOf(Plan.Climate.StatesPerYear, Tails.NormalExceedance(Proposal.HighestVariate));
 
     public bool RestsOnFailures => FailedProbability > LargestFailedShare * Plan.Target;
-
-    /// <summary>Whether more draws are needless.</summary>
-    public bool IsPrecise => Method == RiskMethod.TiltedBlocks ? AreBlocksPrecise() : AreStormsPrecise();
-
-    /// <summary>Whether the user should hear that it is not. A flat tail need not meet our own goal for the tension.</summary>
-    public bool FallsShort =>
-        !IsPrecise
-        && (Method == RiskMethod.WholeStorms || Plan.Effort.Precision is not null || !(ProbabilityPrecision <= TiltedGoal.Probability));
 
     /// <summary>Of the target's probability, the share from the one record that adds most.</summary>
     public double HeaviestShare =>
@@ -163,6 +146,18 @@ internal sealed class RiskAnswer
         (Audit?.Storms.Select(audited => audited.Storm) ?? Exceeding)
             .Where(draw => !draw.Loads.HasFailed && draw.Loads[Plan.Followed] > AtTarget.Value)
             .MinBy(draw => draw.Loads[Plan.Followed]);
+
+    /// <summary>
+    /// Draws that exceed the target's tension, each for an equal share of its probability. A heavy one comes several
+    /// times.
+    /// </summary>
+    public RiskDraw[] EquallyLikely(int count)
+    {
+        double sum = 0;
+        double[] sums = [.. Exceeding.Select(draw => sum += draw.Weight)];
+        RiskDraw At(int index) => Exceeding[Array.FindIndex(sums, own => own >= (index + 0.5) * sum / count)];
+        return sums.Length == 0 ? [] : [.. Enumerable.Range(0, count).Select(At)];
+    }
 
     /// <summary>Of the target's probability, the share from some kind of weather.</summary>
     public double ShareOf(Func<WeatherDraw, bool> isOfKind) =>
@@ -193,33 +188,6 @@ internal sealed class RiskAnswer
         return rising.FirstOrDefault(draw => (left -= draw.Weight) <= 0) is { } found
             ? quantity(found.Weather)
             : double.NaN;
-    }
-
-    private bool AreBlocksPrecise()
-    {
-        // One round alone would stop whenever it happened to meet no heavy record.
-        if (Rounds < 2 || AtTarget.IsThin || HeaviestShare > LargestRecordShare)
-        {
-            return false;
-        }
-
-        if (Plan.Effort.Precision is { } wanted)
-        {
-            return AtTarget.Precision <= wanted;
-        }
-
-        return ProbabilityPrecision
-            <= (AtTarget.Precision <= TiltedGoal.Tension ? TiltedGoal.Probability : AmpleProbabilityPrecision);
-    }
-
-    private bool AreStormsPrecise()
-    {
-        IEnumerable<LineRisk> judged = Plan.Line is null && Plan.Sectors.Count > 1 ? Lines : [Followed];
-        double wanted = Plan.Effort.Precision ?? WholeGoal.Tension;
-        return judged
-                .Select(line => line.Tension.ReturnLevel(1 / Plan.Target))
-                .All(level => !level.IsThin && level.Precision <= wanted)
-            && (Plan.Effort.Precision is not null || ProbabilityPrecision <= WholeGoal.Probability);
     }
 
     private LineRisk RiskOf(int? line)
@@ -263,6 +231,4 @@ internal sealed class RiskAnswer
             fractile
         );
     }
-
-    private sealed record Goal(double Tension, double Probability);
 }

@@ -37,6 +37,9 @@ internal sealed record RiskPlan(Case Case, WaveClimate Climate, Storm Template)
     public double LogScatter =>
         Math.Sqrt(Math.Log(1 + StrengthScatter * StrengthScatter) + Math.Log(1 + ModelScatter * ModelScatter));
 
+    /// <summary>The same, as closely as the aim of tilted records needs it.</summary>
+    public double AimedScatter => Math.Round(LogScatter, 2);
+
     /// <summary>The climate's own, or else one with the template's heading.</summary>
     public IReadOnlyList<Sector> Sectors =>
         Climate.Sectors.Count > 0
@@ -66,10 +69,13 @@ internal sealed record RiskPlan(Case Case, WaveClimate Climate, Storm Template)
     public RiskPlan Resolved()
     {
         double transient = Math.Ceiling(new Discretisation(Case).Transient);
+
+        // A mooring that has lost a line hangs slack in still water, and is drawn taut again by any storm.
+        double naturalPeriod = (Case.IsDamaged ? Case.Intact : Case).Prepare().Statics.LongestPeriod;
         return this with
         {
             Case = Case with { Settings = Case.Settings with { Transient = transient } },
-            Blocks = WantsWholeStorms ? null : BlockPlan.For(Case.Settings.Duration, Case.Prepare().Statics.LongestPeriod),
+            Blocks = WantsWholeStorms ? null : BlockPlan.For(Case.Settings.Duration, naturalPeriod),
         };
     }
 

@@ -12,7 +12,9 @@ internal enum RiskMethod
     TiltedBlocks,
 }
 
-/// <summary>A round of draws. Its name holds its size, so that a short last round is never taken for a whole one.</summary>
+/// <summary>
+/// A round of draws. Its name holds its size, so that a short last round is never taken for a whole one.
+/// </summary>
 /// <param name="Number">From 1.</param>
 /// <param name="Storms">The time that it simulates, in sea states.</param>
 internal sealed partial record RiskRound(RiskMethod Method, int Number, int Storms)
@@ -31,13 +33,22 @@ internal sealed partial record RiskRound(RiskMethod Method, int Number, int Stor
     /// <summary>The same for tilted blocks, in s of simulated time.</summary>
     private const double UsualTiltedSeconds = 760 * 10_800;
 
-    public string Name => $"{(Method == RiskMethod.TiltedBlocks ? "tilted " : "")}round {Number} of {Storms} storms";
+    /// <summary>
+    /// That of the strength and the model, at which tilted records were aimed. A file keeps each scatter's rounds
+    /// apart.
+    /// </summary>
+    public double Scatter { get; init; }
+
+    public string Name =>
+        $"{(Method == RiskMethod.TiltedBlocks ? "tilted " : "")}round {Number} of {Storms} storms"
+        + (Scatter > 0 ? $" with a scatter of {Rounding.Write(Scatter)}" : "");
 
     /// <summary>The first tilted round steers the others, so every shard runs it.</summary>
     public bool Steers => Method == RiskMethod.TiltedBlocks && Number == 1;
 
     /// <summary>Which of so many shards runs it, from 1. Null if all do.</summary>
-    public int? ShardAmong(int count) => Steers ? null : (Number - (Method == RiskMethod.WholeStorms ? 1 : 2)) % count + 1;
+    public int? ShardAmong(int count) =>
+        Steers ? null : (Number - (Method == RiskMethod.WholeStorms ? 1 : 2)) % count + 1;
 
     /// <summary>The rounds of a plan, if it runs to its end.</summary>
     public static IEnumerable<RiskRound> Of(RiskPlan plan, RiskMethod method)
@@ -52,12 +63,14 @@ internal sealed partial record RiskRound(RiskMethod Method, int Number, int Stor
         {
             // A few storms that are left over join the last round.
             int storms = left < 1.25 * whole ? left : whole;
-            yield return new RiskRound(method, number, storms);
+            yield return new RiskRound(method, number, storms) { Scatter = ScatterOf(plan, method) };
             left -= storms;
         }
     }
 
-    /// <summary>That of the rounds which count. Whole storms come after tilted blocks only if those were given up.</summary>
+    /// <summary>
+    /// That of the rounds which count. Whole storms come after tilted blocks only if those were given up.
+    /// </summary>
     public static RiskMethod MethodOf(RiskPlan plan, IEnumerable<EnvironmentResults> environments) =>
         plan.Blocks is null || environments.Any(environment => environment.Labels.Fallback is not null)
             ? RiskMethod.WholeStorms
@@ -70,9 +83,12 @@ internal sealed partial record RiskRound(RiskMethod Method, int Number, int Stor
     public static EnvironmentResults[] LongestRun(RiskPlan plan, IReadOnlyList<EnvironmentResults> environments)
     {
         int Reach(RiskRound round) => (round.Number - 1) * WholeSize(plan, round.Method) + round.Storms;
-        RiskRound[] lasts = [.. Finished(environments).GroupBy(round => round.Method).Select(own => own.MaxBy(Reach)!)];
+        IEnumerable<RiskRound> own = Finished(environments)
+            .Where(round => round.Scatter == ScatterOf(plan, round.Method));
+        RiskRound[] lasts = [.. own.GroupBy(round => round.Method).Select(rounds => rounds.MaxBy(Reach)!)];
         bool LeadsTo(RiskRound round, RiskRound last) =>
-            round.Method == last.Method && round.Number < last.Number && round.Storms == WholeSize(plan, round.Method);
+            round.Number < last.Number
+            && round == last with { Number = round.Number, Storms = WholeSize(plan, last.Method) };
         bool Counts(RiskRound? round) => round is null || lasts.Any(last => round == last || LeadsTo(round, last));
         return [.. environments.Where(environment => Counts(In(environment)))];
     }
@@ -93,7 +109,13 @@ internal sealed partial record RiskRound(RiskMethod Method, int Number, int Stor
                 int.Parse(parts[2].Value, CultureInfo.InvariantCulture),
                 int.Parse(parts[3].Value, CultureInfo.InvariantCulture)
             )
+            {
+                Scatter = parts[4].Success ? double.Parse(parts[4].Value, CultureInfo.InvariantCulture) : 0,
+            }
             : null;
+
+    private static double ScatterOf(RiskPlan plan, RiskMethod method) =>
+        method == RiskMethod.TiltedBlocks ? plan.AimedScatter : 0;
 
     private static int WholeSize(RiskPlan plan, RiskMethod method) =>
         plan.SectorFactor
@@ -103,6 +125,8 @@ internal sealed partial record RiskRound(RiskMethod Method, int Number, int Stor
                 : AuditedStorms + (int)Math.Ceiling(UsualBlocks * plan.Blocks!.Seconds / plan.StormSeconds)
         );
 
-    [GeneratedRegex("^(tilted )?round ([0-9]{1,6}) of ([0-9]{1,6}) storms, ")]
+    [GeneratedRegex(
+        "^(tilted )?round ([0-9]{1,6}) of ([0-9]{1,6}) storms(?: with a scatter of ([0-9][.][0-9]{1,9}))?, "
+    )]
     private static partial Regex NamePattern();
 }

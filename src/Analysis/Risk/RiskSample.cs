@@ -2,7 +2,13 @@ namespace MooringSim.Analysis;
 
 /// <summary>A simulated storm or block, with what it gave.</summary>
 /// <param name="Earlier">The highest loads in the blocks that rank before it in its record.</param>
-internal sealed record RiskDraw(WeatherDraw Weather, EnvironmentResults Group, SeedResult Result, LineLoads Loads, LineLoads Earlier)
+internal sealed record RiskDraw(
+    WeatherDraw Weather,
+    EnvironmentResults Group,
+    SeedResult Result,
+    LineLoads Loads,
+    LineLoads Earlier
+)
 {
     /// <summary>0 for a storm that no estimate counts.</summary>
     public double Weight => Weather.Block is { } block ? Weather.Record!.Weight / block.Chance : Weather.Weight;
@@ -38,9 +44,13 @@ internal sealed class RiskSample
         this.plan = plan;
         RiskDraw[] all = [.. rounds.SelectMany(group => RiskDraw.In(group, plan.Case)).Where(draw => draw.Weight > 0)];
         tilted = rounds.Select(group => group.Labels.Tilted).FirstOrDefault();
-        IEnumerable<RiskDraw> linked = tilted is null ? all : all.GroupBy(draw => draw.Weather.RandomSeed).SelectMany(InRank);
+        IEnumerable<RiskDraw> linked = tilted is null
+            ? all
+            : all.GroupBy(draw => draw.Weather.RandomSeed).SelectMany(InRank);
         Draws = [.. linked.OrderBy(draw => draw.Weather.Seed)];
-        Records = tilted is null ? Draws.Count : rounds.DistinctBy(RiskRound.In).Sum(group => group.Labels.Tilted!.Records);
+        Records = tilted is null
+            ? Draws.Count
+            : rounds.DistinctBy(RiskRound.In).Sum(group => group.Labels.Tilted!.Records);
     }
 
     public IReadOnlyList<RiskDraw> Draws { get; }
@@ -73,7 +83,10 @@ internal sealed class RiskSample
         LineLoads? highest = null;
         foreach (RiskDraw block in blocks.OrderBy(block => block.Weather.Block!.Rank))
         {
-            yield return block with { Earlier = highest ?? block.Earlier };
+            yield return block with
+            {
+                Earlier = highest ?? block.Earlier,
+            };
             highest = highest?.Highest(block.Loads) ?? block.Loads;
         }
     }

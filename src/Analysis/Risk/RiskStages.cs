@@ -18,9 +18,12 @@ internal sealed class RiskStages(RiskPlan plan, ISimulator simulator)
     public bool HasContours { get; private set; }
 
     /// <summary>A shard cannot judge the precision, and a user who gives only the storms wants them all.</summary>
-    private bool StopsEarly => !plan.Effort.IsShard && (plan.Effort.Storms is null || plan.Effort.Precision is not null);
+    private bool StopsEarly =>
+        !plan.Effort.IsShard && (plan.Effort.Storms is null || plan.Effort.Precision is not null);
 
-    /// <summary>Each line has a stream of its own, so that a file of one line's draws is never taken for another's.</summary>
+    /// <summary>
+    /// Each line has a stream of its own, so that a file of one line's draws is never taken for another's.
+    /// </summary>
     /// <param name="firstSeed">Of the stage that is to be drawn.</param>
     public Random RandomFor(int firstSeed) => Draws.From(HashOf(firstSeed, plan.Line ?? plan.Case.Lines.Count));
 
@@ -48,7 +51,8 @@ internal sealed class RiskStages(RiskPlan plan, ISimulator simulator)
     {
         Scenario Worst(double years, int seeds)
         {
-            ClimatePoint worst = Contour(years).MaxBy(severity);
+            ClimatePoint[] points = [.. Contour(years)];
+            ClimatePoint worst = points.Zip(Threads.Map(points, severity)).MaxBy(point => point.Second).First;
             return new Scenario(plan.Case, new Storm($"{years}-year contour", Weather.CoveredSea(worst), years))
             {
                 FixedSeeds = [.. Enumerable.Range(plan.SeedBase + 1, seeds)],
@@ -65,7 +69,7 @@ internal sealed class RiskStages(RiskPlan plan, ISimulator simulator)
 
     public RiskAnswer Answer() => new(plan, results);
 
-    public bool IsPreciseEnough() => StopsEarly && Answer().IsPrecise;
+    public bool IsPreciseEnough() => StopsEarly && RiskPrecision.IsReached(Answer());
 
     private static int HashOf(int first, int second) => unchecked(first * 1_000_003 + second);
 

@@ -1,13 +1,15 @@
 namespace MooringSim.Analysis;
 
 /// <summary>
-/// Samples only the weather: two pilots, and then rounds of ordinary seeds. It needs no score, so it serves any mooring,
-/// but it needs far more storms for the same precision.
+/// Samples only the weather: two pilots, and then rounds of ordinary seeds. It needs no score, so it serves any
+/// mooring, but it needs far more storms for the same precision.
 /// </summary>
 /// <param name="fallback">Why tilted records were given up, if they were.</param>
 internal sealed class WholeStorms(RiskStages stages, string? fallback)
 {
-    /// <summary>Draws are numbered from here, so that no draw shares its number with a seed of the contour storms.</summary>
+    /// <summary>
+    /// Draws are numbered from here, so that no draw shares its number with a seed of the contour storms.
+    /// </summary>
     private const int FirstDraw = 1001;
 
     private int nextSeed = stages.Plan.SeedBase + FirstDraw;
@@ -19,9 +21,18 @@ internal sealed class WholeStorms(RiskStages stages, string? fallback)
 
     public void Run()
     {
-        Proposal broad = Proposal.Broad([.. Plan.Sectors.Select(sector => sector.Share)], Plan.Climate.Wind?.Scatter > 0);
+        Proposal broad = Proposal.Broad(
+            [.. Plan.Sectors.Select(sector => sector.Share)],
+            Plan.Climate.Wind?.Scatter > 0
+        );
         int pilotDraws = AdaptiveSampling.UsualDraws * Math.Max(1, (Plan.Sectors.Count + 1) / 2);
-        SamplingGoal goal = AdaptiveSampling.Pilot(broad, [.. Aims()], pilotDraws, stages.RandomFor(nextSeed), RunPilot);
+        SamplingGoal goal = AdaptiveSampling.Pilot(
+            broad,
+            [.. Aims()],
+            pilotDraws,
+            stages.RandomFor(nextSeed),
+            RunPilot
+        );
         if (!stages.HasContours)
         {
             stages.SweepContours(point => goal.Surface.Near(point)[Followed].LogMean);
@@ -59,7 +70,10 @@ internal sealed class WholeStorms(RiskStages stages, string? fallback)
     {
         Scenario[] groups = stages.Weather.Scenarios(name, points, nextSeed);
         nextSeed += points.Length;
-        return stages.Sweep(stage, [.. groups.Select(group => group with { Labels = group.Labels with { Fallback = fallback } })]);
+        return stages.Sweep(
+            stage,
+            [.. groups.Select(group => group with { Labels = group.Labels with { Fallback = fallback } })]
+        );
     }
 
     private List<PilotDraw> RunPilot(int number, ClimateDraw[] points)
@@ -71,7 +85,10 @@ internal sealed class WholeStorms(RiskStages stages, string? fallback)
         {
             foreach (SeedResult seed in group.Seeds.Seeds.Where(seed => seed.IsCompleted))
             {
-                double[] maxima = [.. LineLoads.Of(Plan.Case, group.Seeds, seed).Tensions.Select(own => Math.Max(1e-9, own))];
+                double[] maxima =
+                [
+                    .. LineLoads.Of(Plan.Case, group.Seeds, seed).Tensions.Select(own => Math.Max(1e-9, own)),
+                ];
                 draws.Add(new PilotDraw(points[seed.Seed - firstSeed].Point, [.. maxima, maxima.Max()]));
             }
         }

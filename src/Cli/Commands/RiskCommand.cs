@@ -40,7 +40,8 @@ internal sealed class RiskCommand(Terminal terminal) : IStoredAnalysis
     private readonly Option<double?> precision = Options.Number(
         "--precision",
         "PERCENT",
-        "Stop when the target's tension is known to ± this. --seeds is then the limit. Default: 1, and 12 in its probability.",
+        "Stop when the target's tension is known to ± this. Default: 1, and 12 in its probability. "
+            + "--seeds is then the limit.",
         Shape.Between(0.05, 50)
     );
     private readonly Option<double?> target = Options.Number(
@@ -152,7 +153,13 @@ internal sealed class RiskCommand(Terminal terminal) : IStoredAnalysis
         destination.Show(RiskReport.Of(answer));
         if (answer.Typical is { } draw)
         {
-            terminal.Suggest("watch a storm of that size", "replay", file.Path!, "--seed", $"{draw.Weather.Seed}");
+            // The rounds of another scatter have the same numbers.
+            int holders = stored.Environments.Count(one => one.Seeds.Seeds.Any(seed => seed.Seed == draw.Weather.Seed));
+            string[] group = holders > 1 ? ["--env", draw.Group.Name] : [];
+            terminal.Suggest(
+                "watch a storm of that size",
+                ["replay", file.Path!, .. group, "--seed", $"{draw.Weather.Seed}"]
+            );
         }
 
         return ExitCode(answer);

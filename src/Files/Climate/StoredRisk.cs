@@ -62,11 +62,14 @@ internal static class StoredRisk
             },
         };
 
-    /// <summary>Which of the choices that steer the draws differs between two risk analyses, if any does.</summary>
+    /// <summary>
+    /// Which of the choices that steer the draws differs between two risk analyses of one version, if any does.
+    /// </summary>
     public static string? Mismatch(Results old, Results planned)
     {
         if (
-            StoredAnalysis.In(old) is not { Kind: Kind, Plan: Node oldPlan }
+            old.ProgramVersion != planned.ProgramVersion
+            || StoredAnalysis.In(old) is not { Kind: Kind, Plan: Node oldPlan }
             || StoredAnalysis.In(planned) is not { Kind: Kind, Plan: Node newPlan }
         )
         {
@@ -77,17 +80,14 @@ internal static class StoredRisk
             new YamlMap { { key, plan[key] is { } node ? YamlMap.ValueOf(node) : "" } }.ToString();
         bool Differs(string key) => Text(oldPlan, key) != Text(newPlan, key);
         string[] steering = ["climate", "environment", "line", "target", "stream"];
-
-        // Tilted records are aimed at the uncertain strength too.
-        bool hasOtherScatter = newPlan["blocks"] is not null && (Differs("strength_scatter") || Differs("model_scatter"));
-        return steering.FirstOrDefault(Differs)
-            ?? (Differs("whole_storms") ? "method of sampling" : null)
-            ?? (hasOtherScatter ? "scatter of the strength or the model" : null);
+        return steering.FirstOrDefault(Differs) ?? (Differs("whole_storms") ? "method of sampling" : null);
     }
 
     /// <summary>The rounds that the shards of a risk analysis should hold between them, and do not.</summary>
     public static IEnumerable<RiskRound> MissingRounds(Results merged) =>
         In(merged) is { Effort.IsShard: true } plan
-            ? RiskRound.Of(plan, RiskRound.MethodOf(plan, merged.Environments)).Except(RiskRound.Finished(merged.Environments))
+            ? RiskRound
+                .Of(plan, RiskRound.MethodOf(plan, merged.Environments))
+                .Except(RiskRound.Finished(merged.Environments))
             : [];
 }

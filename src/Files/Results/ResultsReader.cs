@@ -97,7 +97,13 @@ internal static class ResultsReader
             Source = new Lazy<Case>(() => StoredCase.Mooring(caseText)),
             CaseText = caseText,
             Check = attributes.ToCheck(),
-            Labels = StoredTilt.Read(group, attributes.ToLabels() with { Draws = StoredDraws.Read(group, attributes.ToFacts()) }),
+            Labels = StoredTilt.Read(
+                group,
+                attributes.ToLabels() with
+                {
+                    Draws = StoredDraws.Read(group, attributes.ToFacts()),
+                }
+            ),
             Series = ReadAllSeries(group),
         };
     }

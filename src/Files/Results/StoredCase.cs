@@ -95,8 +95,8 @@ internal static class StoredCase
         };
 
     /// <summary>
-    /// A seed's own weather is an environment after the scenario's own. Tilted draws are too many for that: the file has
-    /// them as datasets, and the text only their digest.
+    /// A seed's own weather is an environment after the scenario's own. Tilted draws are too many for that: the file
+    /// has them as datasets, and the text only their digest.
     /// </summary>
     private static string Write(Scenario scenario)
     {

@@ -45,7 +45,11 @@ internal static class StoredTilt
         var group = new H5Group
         {
             [Filters] = Shaped(PartsOf(score), score.Responses.Length, score.Responses[0].Length, 2),
-            [Carried] = Shaped([.. sampling.Carried.SelectMany(own => new[] { own.Rarest, own.Commonest })], sampling.Carried.Count, 2),
+            [Carried] = Shaped(
+                [.. sampling.Carried.SelectMany(own => new[] { own.Rarest, own.Commonest })],
+                sampling.Carried.Count,
+                2
+            ),
             [Weight] = Column(draw => draw.Record!.Weight),
             [Strength] = Column(draw => draw.Record!.Strength),
             [Time] = Column(draw => draw.Record!.Time),
@@ -77,16 +81,27 @@ internal static class StoredTilt
         return group;
     }
 
-    /// <summary>Adds an environment's tilt to its labels. Only drawn seeds have one, so a user's group is left alone.</summary>
+    /// <summary>
+    /// Adds an environment's tilt to its labels. Only drawn seeds have one, so a user's group is left alone.
+    /// </summary>
     public static ScenarioLabels Read(IH5Group environment, ScenarioLabels labels)
     {
-        if (labels.Draws.Count == 0 || !environment.LinkExists(GroupName) || !environment.Get(GroupName).AttributeExists(Records))
+        if (
+            labels.Draws.Count == 0
+            || !environment.LinkExists(GroupName)
+            || !environment.Get(GroupName).AttributeExists(Records)
+        )
         {
             return labels;
         }
 
         IH5Group group = environment.Group(GroupName);
-        IEnumerable<WeatherDraw> records = labels.Draws.Zip(ReadRecords(group), (draw, own) => draw with { Record = own });
+        IEnumerable<WeatherDraw> records = labels.Draws.Zip(ReadRecords(group), (draw, own) =>
+            draw with
+            {
+                Record = own,
+            }
+        );
         IEnumerable<WeatherDraw> draws = group.LinkExists(Ranks)
             ? records.Zip(ReadRanks(group, labels.Draws.Count), (draw, own) => draw with { Ranks = own })
             : records.Zip(ReadBlocks(group), (draw, own) => draw with { Block = own });
@@ -117,7 +132,11 @@ internal static class StoredTilt
     }
 
     private static double[] PartsOf(ScoreFilters score) =>
-        [.. score.Responses.SelectMany(response => response).SelectMany(value => new[] { value.Real, value.Imaginary })];
+        [
+            .. score
+                .Responses.SelectMany(response => response)
+                .SelectMany(value => new[] { value.Real, value.Imaginary }),
+        ];
 
     private static H5Dataset Shaped<T>(T[] values, params int[] sides) =>
         new(values, fileDims: Array.ConvertAll(sides, side => (ulong)side));
@@ -130,9 +149,14 @@ internal static class StoredTilt
         double? Optional(string name) => double.IsNaN(Number(name)) ? null : Number(name);
 
         var grid = new ScoreGrid(Number(RecordPeriod), Number(Segment), Number(Step), Number(PeakFrequency));
-        IEnumerable<Complex> responses = Numbers(group, Filters).Chunk(2).Select(parts => new Complex(parts[0], parts[1]));
+        IEnumerable<Complex> responses = Numbers(group, Filters)
+            .Chunk(2)
+            .Select(parts => new Complex(parts[0], parts[1]));
         var score = new ScoreFilters(grid, [.. responses.Chunk(grid.FilterWaves)], Optional(GustHeight));
-        ProbabilityRange[] carried = [.. Numbers(group, Carried).Chunk(2).Select(ends => new ProbabilityRange(ends[0], ends[1]))];
+        ProbabilityRange[] carried =
+        [
+            .. Numbers(group, Carried).Chunk(2).Select(ends => new ProbabilityRange(ends[0], ends[1])),
+        ];
         return new TiltedSampling(score, group.Attribute(Records).Read<int>(), carried)
         {
             Lead = Optional(Lead),
@@ -151,7 +175,8 @@ internal static class StoredTilt
                 .Zip(Numbers(group, Period), Numbers(group, Wind))
                 .Select(sea => new TiltSea(sea.First, sea.Second, sea.Third)),
         ];
-        return Numbers(group, Weight).Select((weight, row) => new RecordDraw(weight, seas[row], strengths[row], times[row]));
+        return Numbers(group, Weight)
+            .Select((weight, row) => new RecordDraw(weight, seas[row], strengths[row], times[row]));
     }
 
     private static IEnumerable<BlockDraw> ReadBlocks(IH5Group group) =>

@@ -156,8 +156,8 @@ internal sealed class SweepStore : ISweepStore
         }
 
         Results old = ResultsReader.Read(path);
-        string? mismatch = StoredCase.Mismatch(old, plan)
-            ?? StoredRisk.Mismatch(old, plan)
+        string? mismatch = StoredRisk.Mismatch(old, plan)
+            ?? StoredCase.Mismatch(old, plan)
             ?? (old.Shard != plan.Shard ? "shard" : null);
 
         if (mismatch is not null)

@@ -15,7 +15,8 @@ internal sealed class RecordCut
     private const double ShareBefore = 0.15;
 
     /// <summary>
-    /// A cut keeps so many times the frequencies that the score sees. The few and faint components above are drawn anew.
+    /// A cut keeps so many times the frequencies that the score sees. The few and faint components above are drawn
+    /// anew.
     /// </summary>
     private const int Reach = 2;
 
@@ -81,14 +82,20 @@ internal sealed class RecordCut
                 Synthesise(factors.Batch, lanes);
             }
 
-            given.AddRange(lanes.Select((record, lane) => IsCut ? Cut(factors, lane, record) : Whole(factors, lane, record)));
+            given.AddRange(
+                lanes.Select((record, lane) => IsCut ? Cut(factors, lane, record) : Whole(factors, lane, record))
+            );
         }
 
         return [.. given];
     }
 
     private static Complex[] Advanced(Complex[] factors, double shareOfPeriod) =>
-        [.. factors.Select((factor, index) => factor * Complex.FromPolarCoordinates(1, Math.Tau * index * shareOfPeriod))];
+        [
+            .. factors.Select(
+                (factor, index) => factor * Complex.FromPolarCoordinates(1, Math.Tau * index * shareOfPeriod)
+            ),
+        ];
 
     private GivenFactors Whole(RecordFactors factors, int lane, SeedSea record) =>
         new(
@@ -137,7 +144,8 @@ internal sealed class RecordCut
         for (int index = Exact; index < count; index++)
         {
             int below = index - index % Stride;
-            amplitudes[index] = amplitudes[below] + (amplitudes[below + Stride] - amplitudes[below]) * (index - below) / Stride;
+            amplitudes[index] =
+                amplitudes[below] + (amplitudes[below + Stride] - amplitudes[below]) * (index - below) / Stride;
         }
 
         return amplitudes[..count];
@@ -172,7 +180,13 @@ internal sealed class RecordCut
     private static Complex[] Completed(Complex[] cut, Complex[] fresh) => [.. cut, .. fresh.Skip(cut.Length)];
 
     /// <summary>The transform of the window round a start, with its phases counted from that start.</summary>
-    private Complex[] Window(RecordFactors factors, int lane, ComplexRows series, double start, Func<Complex, Complex> sample)
+    private Complex[] Window(
+        RecordFactors factors,
+        int lane,
+        ComplexRows series,
+        double start,
+        Func<Complex, Complex> sample
+    )
     {
         double step = Grid.Period / series.Count;
         int length = (int)(period / step);

@@ -27,7 +27,10 @@ internal sealed class RecordFactors : IDisposable
     /// <param name="records">At most a lane's worth. Spare lanes repeat the last.</param>
     public void Draw(IReadOnlyList<SeedSea> records)
     {
-        SeedSea[] lanes = [.. Enumerable.Range(0, Batch.Width).Select(lane => records[Math.Min(lane, records.Count - 1)])];
+        SeedSea[] lanes =
+        [
+            .. Enumerable.Range(0, Batch.Width).Select(lane => records[Math.Min(lane, records.Count - 1)]),
+        ];
         Batch.Write(layout.SeedRow, RandomSource.SeedRows([.. lanes.Select(record => record.RandomSeed)]));
         DrawStream(layout.Waves, RandomSource.WaveStream);
         DrawStream(layout.Gusts, RandomSource.WindStream);
@@ -108,7 +111,8 @@ internal sealed class RecordFactors : IDisposable
         public ComplexRows Gusts { get; } = ComplexRows.Reserve(table, Math.Max(gusts, grid.Slow));
 
         /// <summary>As <see cref="WaveGroups.Rows"/> has them.</summary>
-        public ComplexRows Filters { get; } = ComplexRows.Reserve(table, (ScoreLaw.Groups + 1) * grid.Waves + grid.Slow);
+        public ComplexRows Filters { get; } =
+            ComplexRows.Reserve(table, (ScoreLaw.Groups + 1) * grid.Waves + grid.Slow);
 
         public ComplexRows SeenWaves => Waves.Part(0, grid.Waves);
 

@@ -69,7 +69,10 @@ internal sealed class RecordScorer
         slowTwiddles = FourierStage.AddTwiddles(builder, grid.Waves);
         twiddles = FourierStage.AddTwiddles(builder, grid.Samples);
         edges = builder.Reserve(blocks + 1);
-        builder.Set(edges, Enumerable.Range(0, blocks + 1).Select(edge => Math.Floor(edge * duration / blocks / grid.Step)));
+        builder.Set(
+            edges,
+            Enumerable.Range(0, blocks + 1).Select(edge => Math.Floor(edge * duration / blocks / grid.Step))
+        );
         onWaves = Add(score.OnWaves);
         onGusts = Add(score.OnGusts);
         bands = [.. Enumerable.Range(0, ScoreGrid.Bands).Select(Band).Select(Add)];

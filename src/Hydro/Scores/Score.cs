@@ -83,7 +83,10 @@ internal sealed class Score
         Complex[][] pairs = [.. Enumerable.Range(0, count).Select(_ => new Complex[count])];
         for (int band = 0; band < ScoreGrid.Bands; band++)
         {
-            double[] weights = [.. Enumerable.Range(0, count).Select(index => Grid.BandWeight(band, index / Grid.Segment))];
+            double[] weights =
+            [
+                .. Enumerable.Range(0, count).Select(index => Grid.BandWeight(band, index / Grid.Segment)),
+            ];
             Complex[] response = Filters.Responses[ScoreInput.Envelopes + band];
             for (int lower = 0; lower < count; lower++)
             {

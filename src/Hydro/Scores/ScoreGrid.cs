@@ -40,7 +40,9 @@ internal sealed record ScoreGrid(double Period, double Segment, double Step, dou
     /// <summary>Between the samples of an envelope, and between the times at which a record may be tilted, s.</summary>
     public double SlowStep => Stride * Step;
 
-    /// <summary>Each band overlaps three neighbours on either side, so that their squares can tell any two apart.</summary>
+    /// <summary>
+    /// Each band overlaps three neighbours on either side, so that their squares can tell any two apart.
+    /// </summary>
     public double BandWeight(int band, double frequency)
     {
         double distance = Math.Abs(Math.Log(frequency / (LowestBand * PeakFrequency), BandRatio) - band);

@@ -58,9 +58,10 @@ internal sealed class ScoreLaw
             .Sum();
 
         Shapes = Leading(matrix, waves);
-        terms = Array.ConvertAll(Shapes, shape =>
-            new GroupTerm(shape.Strength, Math.Pow(Dot(shape.Vector, linear).Magnitude, 2))
-        );
+        terms = Array.ConvertAll(Shapes, shape => new GroupTerm(
+            shape.Strength,
+            Math.Pow(Dot(shape.Vector, linear).Magnitude, 2)
+        ));
         double squares = matrix.Sum(row => Dot(row, row).Real) + (Dot(linear, linear).Real + gusts) / 2;
         restMean = matrix.Select((row, k) => row[k].Real).Sum() - terms.Sum(term => term.Strength);
         restVariance = Math.Max(0, squares - terms.Sum(term => term.Strength * term.Strength + term.SquareSlope / 2));
@@ -161,7 +162,8 @@ internal sealed class ScoreLaw
             .Evd(Symmetricity.Symmetric);
         GroupShape Shape(int part)
         {
-            Complex At(int k) => basis.Select((own, step) => own[k] * parts.EigenVectors[step, part]).Aggregate(Complex.Add);
+            Complex At(int k) =>
+                basis.Select((own, step) => own[k] * parts.EigenVectors[step, part]).Aggregate(Complex.Add);
             return new GroupShape(parts.D[part, part], [.. Enumerable.Range(0, waves.Length).Select(At)]);
         }
 

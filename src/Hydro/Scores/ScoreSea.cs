@@ -35,10 +35,7 @@ internal sealed class ScoreSea
 
     /// <summary>At a filter's frequencies, m.</summary>
     public double[] FilterWaves(TiltSea sea) =>
-        [
-            .. WindSea(sea)
-                .Select((density, index) => Math.Sqrt(2 * (density + (swell?[index] ?? 0)) / grid.Segment)),
-        ];
+        [.. WindSea(sea).Select((density, index) => Math.Sqrt(2 * (density + (swell?[index] ?? 0)) / grid.Segment))];
 
     /// <summary>At a filter's frequencies, m²/s².</summary>
     public double[] FilterGusts(TiltSea sea) =>

@@ -53,7 +53,9 @@ internal sealed class WaveGroups
     /// <summary>Each F_j, then L of the waves and of the gusts, as pairs of a real and an imaginary part.</summary>
     public float[] Rows { get; }
 
-    /// <summary>The linear term is Re Σ_j β_j c_j, and more that is independent of the groups. These are the β_j.</summary>
+    /// <summary>
+    /// The linear term is Re Σ_j β_j c_j, and more that is independent of the groups. These are the β_j.
+    /// </summary>
     private Complex[] Slopes { get; }
 
     /// <summary>λ_j, kN.</summary>

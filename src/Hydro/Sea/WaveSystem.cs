@@ -62,12 +62,7 @@ internal sealed record WaveSystem(double Lowest, double Highest, Func<double, do
 
         double kept = cumulative[last] - cumulative[first];
         double scale = waves.Height * waves.Height / 16 / (waves.Record is null ? kept : cumulative[^1]);
-        return new WaveSystem(
-            first * step,
-            last * step,
-            frequency => scale * formula(frequency),
-            directions
-        )
+        return new WaveSystem(first * step, last * step, frequency => scale * formula(frequency), directions)
         {
             ShareLeftOut = 1 - kept / cumulative[^1],
         };

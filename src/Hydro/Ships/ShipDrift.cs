@@ -70,13 +70,16 @@ internal sealed class ShipDrift : IDrift
         };
 
     /// <summary>
-    /// The mean surge, sway and yaw load in a sea, by yaw. How the waves meet the current does not depend on the yaw, so
-    /// each tabulated frequency's weight is found once.
+    /// The mean surge, sway and yaw load in a sea, by yaw. How the waves meet the current does not depend on the yaw,
+    /// so each tabulated frequency's weight is found once.
     /// </summary>
     public Func<double, double[]> MeanIn(WaveSpectrum spectrum, Vector3D current)
     {
         WaveDrift inCurrent = AtYaw(0, current);
-        Dictionary<double, double[]> weights = spectrum.Directions.ToDictionary(direction => direction, _ => new double[frequencies.Length + 1]);
+        Dictionary<double, double[]> weights = spectrum.Directions.ToDictionary(
+            direction => direction,
+            _ => new double[frequencies.Length + 1]
+        );
         foreach (WavePoint wave in spectrum.Quadrature)
         {
             Encounter met = inCurrent.Encounter(wave.Frequency, wave.Direction);

@@ -10,7 +10,9 @@ internal static class BlockChances
     /// <summary>Later blocks get only the floor.</summary>
     public const int Ranked = 16;
 
-    /// <summary>Of the simulations, those that ignore the score. They keep the estimate unbiased however poor it is.</summary>
+    /// <summary>
+    /// Of the simulations, those that ignore the score. They keep the estimate unbiased however poor it is.
+    /// </summary>
     private const double FloorShare = 0.05;
 
     /// <param name="worths">

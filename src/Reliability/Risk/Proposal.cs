@@ -32,7 +32,11 @@ internal sealed class Proposal
     /// <param name="shares">Of the time, for each sector.</param>
     public static Proposal Broad(IReadOnlyList<double> shares, bool windVaries)
     {
-        NormalBin[] heights = NormalBin.Between([-Far, .. NormalBin.Steps(-1, 2.75, 0.25), .. NormalBin.Steps(3, HighestVariate, 0.125)]);
+        NormalBin[] heights = NormalBin.Between([
+            -Far,
+            .. NormalBin.Steps(-1, 2.75, 0.25),
+            .. NormalBin.Steps(3, HighestVariate, 0.125),
+        ]);
         NormalBin[] periods = NormalBin.Between([-Far, .. NormalBin.Steps(-5, 5, 0.5), Far]);
         NormalBin[] winds = windVaries ? NormalBin.Between(-Far, -1, 0, 1, 2, 3, Far) : NormalBin.Between(-Far, Far);
         ClimateBox[] boxes =

@@ -15,7 +15,9 @@ internal sealed class ScoreCalibration
     /// <summary>On the traits, which go together in a climate. It is a share of their variance.</summary>
     private const double Ridge = 0.02;
 
-    /// <summary>Of the whole line's slope. A flatter piece would send the aims far out, so the line is kept straight.</summary>
+    /// <summary>
+    /// Of the whole line's slope. A flatter piece would send the aims far out, so the line is kept straight.
+    /// </summary>
     private const double FlattestPiece = 0.25;
 
     /// <summary>In the logarithm over a deviation of the score, for a response that the score hardly sees.</summary>
@@ -48,7 +50,8 @@ internal sealed class ScoreCalibration
         straight[1] = Math.Max(straight[1], LeastRise);
         (knots, terms) = rises ? (bends, bent) : ([], straight);
 
-        double SquareMiss(ScoredBlock block) => Math.Pow(block.LogMaximum - Mean(block.Score) - Offset(block.Traits), 2);
+        double SquareMiss(ScoredBlock block) =>
+            Math.Pow(block.LogMaximum - Mean(block.Score) - Offset(block.Traits), 2);
         middles = Array.ConvertAll(pieces, piece => piece[piece.Length / 2].Score);
         variances = Array.ConvertAll(pieces, piece => piece.Average(SquareMiss));
     }
@@ -76,7 +79,8 @@ internal sealed class ScoreCalibration
     }
 
     /// <summary>Of ln M.</summary>
-    public double Deviation(double at) => Math.Max(LeastDeviation, Math.Sqrt(Interpolation.Linear(middles, variances, at)));
+    public double Deviation(double at) =>
+        Math.Max(LeastDeviation, Math.Sqrt(Interpolation.Linear(middles, variances, at)));
 
     /// <summary>What the weather adds to the mean. Each trait is held within the range that was seen.</summary>
     public double Offset(double[] weather)
@@ -85,7 +89,8 @@ internal sealed class ScoreCalibration
         for (int index = 0; index < traits.Length; index++)
         {
             Column trait = traits[index];
-            offset += terms[2 + knots.Length + index] * trait.Reduced(Math.Clamp(weather[index], trait.Least, trait.Most));
+            offset +=
+                terms[2 + knots.Length + index] * trait.Reduced(Math.Clamp(weather[index], trait.Least, trait.Most));
         }
 
         return offset;

@@ -66,23 +66,19 @@ internal static class RiskCharts
     public static Chart Weather(RiskAnswer answer)
     {
         static (double, double) Place(RiskDraw draw) => (draw.Weather.Period, draw.Weather.Height);
-        RiskDraw[] heaviest = [.. answer.Exceeding.OrderByDescending(draw => draw.Weight)];
-        double left = 0.8 * heaviest.Sum(draw => draw.Weight);
-        int most = 1 + Array.FindIndex(heaviest, draw => (left -= draw.Weight) <= 0);
         double longest = 1.1 * answer.Draws.Max(draw => draw.Weather.Period);
         Chart chart = new Chart(
             $"Where the tension of {1 / answer.Plan.Target:G7} years comes from",
             new ChartAxis("Tp, s", Least: 0, Most: longest),
             new ChartAxis("Hs, m", Least: 0)
         )
-            .Points("draws", answer.Draws.Where((_, index) => index % (1 + answer.Draws.Count / MostPoints) == 0).Select(Place), Chart.Grey, size: 1)
-            .Points("exceed it", heaviest[most..].Take(MostPoints).Select(Place), Chart.Amber, size: 2)
             .Points(
-                "make 80 % of its probability",
-                heaviest[..most].Take(MostPoints).Select(Place),
-                Chart.Red,
-                size: 3.2
-            );
+                "draws",
+                answer.Draws.Where((_, index) => index % (1 + answer.Draws.Count / MostPoints) == 0).Select(Place),
+                Chart.Grey,
+                size: 1
+            )
+            .Points("each 0.5 % of its probability", answer.EquallyLikely(200).Select(Place), Chart.Red, size: 2.5);
         foreach (double years in (double[])[RiskAnswer.DesignYears, RiskAnswer.AccidentYears])
         {
             SeaPoint[] contour = answer.Plan.Climate.Contour(years, ContourKind.Iform, points: 61, reach: Math.PI / 3);

@@ -40,7 +40,9 @@ internal static class RiskReport
         string?[] fixedParts =
         [
             "the spectrum's shape",
-            plan.Template.Sea.Waves!.Swell is { } swell ? $"a swell of {swell.Height:G3} m on top of the climate's waves" : null,
+            plan.Template.Sea.Waves!.Swell is { } swell
+                ? $"a swell of {swell.Height:G3} m on top of the climate's waves"
+                : null,
             plan.Climate.Sectors.Count == 0 ? $"the heading of {plan.Sectors[0].Direction}°" : null,
             plan.Climate.Wind is null ? $"a wind of {plan.Template.Sea.Wind?.Speed ?? 0} m/s" : null,
             plan.Climate.Current is null ? $"a current of {plan.Template.Sea.CurrentAt(0).Length:G3} m/s" : null,
@@ -209,9 +211,7 @@ internal static class RiskReport
             .Number("median", "median", "G3", quantity => answer.WeatherAt(0.5, quantity.Of))
             .Number("lower", "5 % below", "G3", quantity => answer.WeatherAt(0.05, quantity.Of))
             .Number("upper", "5 % above", "G3", quantity => answer.WeatherAt(0.95, quantity.Of))
-            .Noting(
-                typical is null ? null : $"Seed {typical.Weather.Seed} just passes that tension; replay shows it."
-            );
+            .Noting(typical is null ? null : $"Seed {typical.Weather.Seed} just passes that tension; replay shows it.");
     }
 
     private static Table Sectors(RiskAnswer answer)

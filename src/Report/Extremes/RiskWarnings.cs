@@ -8,13 +8,22 @@ internal static class RiskWarnings
 
     /// <summary>Some are null.</summary>
     public static string?[] Of(RiskAnswer answer) =>
-        [answer.Fallback, OfAudit(answer.Audit), OfDraws(answer), OfLimit(answer), OfBreaking(answer), OfPeriods(answer), OfFailures(answer)];
+        [
+            answer.Fallback,
+            OfAudit(answer.Audit),
+            OfDraws(answer),
+            OfLimit(answer),
+            OfBreaking(answer),
+            OfPeriods(answer),
+            OfFailures(answer),
+        ];
 
     private static string? OfAudit(RiskAudit? audit) =>
         audit switch
         {
             { Fault: { } fault } => $"{fault} The answer cannot be trusted. Run it again with --whole-storms.",
-            { Doubt: { } doubt } => $"{doubt} The tensions are corrected by the audit. --whole-storms gives a second opinion.",
+            { Doubt: { } doubt } =>
+                $"{doubt} The tensions are corrected by the audit. --whole-storms gives a second opinion.",
             _ => null,
         };
 
@@ -24,8 +33,8 @@ internal static class RiskWarnings
         double[] thin = [.. answer.ReturnPeriods.Where(years => answer.Followed.Tension.ReturnLevel(years).IsThin)];
         if (thin.Length > 0)
         {
-            return $"{few} the tension of {string.Join(", ", thin)} years, so neither it nor its interval can be trusted. "
-                + "Raise --seeds.";
+            return $"{few} the tension of {string.Join(", ", thin)} years, "
+                + "so neither it nor its interval can be trusted. Raise --seeds.";
         }
 
         if (answer.TargetStrength.IsThin)
@@ -33,11 +42,11 @@ internal static class RiskWarnings
             return $"{few} the safety factor. Raise --seeds.";
         }
 
-        bool wantsPrecision = answer.Plan.Effort.Storms is null || answer.Plan.Effort.Precision is not null;
-        return wantsPrecision && answer.FallsShort
+        return RiskPrecision.IsMissed(answer)
             ? $"the draws ran out short of the precision wanted. The tension of {1 / answer.Plan.Target:G7} years "
-                + $"in {RiskReport.Subject(answer)} is known to ±{100 * answer.AtTarget.Precision:F1} %, and its probability "
-                + $"to ±{100 * answer.ProbabilityPrecision:F0} %; the table of lines has the others. Raise --seeds."
+                + $"in {RiskReport.Subject(answer)} is known to ±{100 * answer.AtTarget.Precision:F1} %, "
+                + $"and its probability to ±{100 * answer.ProbabilityPrecision:F0} %; "
+                + "the table of lines has the others. Raise --seeds."
             : null;
     }
 
@@ -50,14 +59,15 @@ internal static class RiskWarnings
     private static string? OfBreaking(RiskAnswer answer) =>
         answer is { Plan.Line: null, Followed.Breaking: not null }
         && answer.Sample.Carried(new RiskResponse(null, IsUtilisation: true)) is { IsEmpty: true }
-            ? "the line that is nearest to breaking peaks in other waves than the most loaded one, so its risk is not given. "
-                + "Follow it with --line."
+            ? "the line that is nearest to breaking peaks in other waves than the most loaded one, "
+                + "so its risk is not given. Follow it with --line."
             : null;
 
     private static string? OfPeriods(RiskAnswer answer) =>
         answer.ShareMoved > LargestMovedShare
             ? $"{100 * answer.ShareMoved:F0} % of the target's probability comes from sea states whose period had "
-                + "to be moved, because it lay outside the hull's coefficients or was too steep. Check the climate's periods."
+                + "to be moved, because it lay outside the hull's coefficients or was too steep. "
+                + "Check the climate's periods."
             : null;
 
     private static string? OfFailures(RiskAnswer answer) =>

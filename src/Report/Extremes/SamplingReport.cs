@@ -22,7 +22,9 @@ internal static class SamplingReport
             .Add("group_envelope_m", "height of its envelope, m", group.Envelope[group.Highest], "F1")
             .Add("ordinary_envelope_m", "the same at other times in those seas, m", group.Ordinary, "F1")
             .Add("group_lead_s", "time from its middle to the highest tension, s", -group.Times[group.Highest], "F0")
-            .Noting("An envelope is the root mean square of the waves' amplitude, over the records that pass the tension.");
+            .Noting(
+                "An envelope is the root mean square of the waves' amplitude, over the records that pass the tension."
+            );
 
     private static FactList Sampling(RiskAnswer answer)
     {
@@ -34,7 +36,9 @@ internal static class SamplingReport
         {
             bool isTooShort = answer.Plan is { Blocks: null, WantsWholeStorms: false };
             return facts.Noting(
-                isTooShort ? "Blocks of tilted waves need sea states of at least eight natural periods, and 0.5.0 or later." : null,
+                isTooShort
+                    ? "Blocks of tilted waves need sea states of at least eight natural periods, and 0.5.0 or later."
+                    : null,
                 "Where a mooring stiffens as it is pulled, few whole storms read low, with too narrow an interval."
             );
         }

@@ -64,7 +64,10 @@ internal static class HullDoubts
     public static IEnumerable<string> AboutWaves(IEnumerable<Scenario> scenarios)
     {
         // Draws from a climate reach down to calms that load no line. Its severe seas are judged before any is drawn.
-        Scenario[] stormy = [.. scenarios.Where(scenario => scenario is { Storm.Sea.Waves: not null, Labels.Draws: [] })];
+        Scenario[] stormy =
+        [
+            .. scenarios.Where(scenario => scenario is { Storm.Sea.Waves: not null, Labels.Draws: [] }),
+        ];
         Scenario? shortest = stormy
             .Where(scenario => scenario.Case.Floater?.Shape is not null)
             .MinBy(scenario => scenario.Storm.Sea.Waves!.ShortestPeakPeriod);

@@ -26,7 +26,8 @@ internal static class TiltedScenario
             FixedSeeds = [.. labels.Draws.Select(draw => draw.Seed)],
             Labels = labels,
             RefinedLines = sampling.RefinedLines,
-            Excerpt = starts.Count == 0 ? null : new Excerpt(score.Grid.Period, starts) { CutPeriod = sampling.CutPeriod },
+            Excerpt =
+                starts.Count == 0 ? null : new Excerpt(score.Grid.Period, starts) { CutPeriod = sampling.CutPeriod },
         };
     }
 

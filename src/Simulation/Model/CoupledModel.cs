@@ -103,7 +103,9 @@ internal sealed class CoupledModel
 
     /// <summary>Of the random series, s.</summary>
     public double SeriesPeriod =>
-        Scenario.Excerpt?.CutPeriod ?? Scenario.Excerpt?.SeriesPeriod ?? RandomSeries.PeriodFor((TransientSteps + Samples + 1) * Step);
+        Scenario.Excerpt?.CutPeriod
+        ?? Scenario.Excerpt?.SeriesPeriod
+        ?? RandomSeries.PeriodFor((TransientSteps + Samples + 1) * Step);
 
     /// <summary>The floater's step, s.</summary>
     public double Step => Discretisation.FloaterStep;

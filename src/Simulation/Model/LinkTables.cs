@@ -100,7 +100,9 @@ internal sealed class LinkTables
         return entries;
     }
 
-    /// <summary>Where seeds have weather of their own it is rounded up, so that their groups can share a catenary's grid.</summary>
+    /// <summary>
+    /// Where seeds have weather of their own it is rounded up, so that their groups can share a catenary's grid.
+    /// </summary>
     private static double HighestWaves(Scenario scenario)
     {
         const double Step = 16;

@@ -44,7 +44,7 @@ internal sealed class SteadyLoads : IDisposable
         // Slow motion radiates no waves.
         table.Set(hull.Entry + HullEntry.ModeCount, 0);
         batch = new HostBatch<SingleLane>(table.ToArray(), table.RowCount);
-        hull.Prepare(batch, [steady]);
+        hull.Weather.Prepare(batch, [steady]);
     }
 
     /// <param name="yaw">rad.</param>
@@ -80,8 +80,7 @@ internal sealed class SteadyLoads : IDisposable
         {
             Matrix<double> damping = drift!.AtYaw(yaw, sea.CurrentAt(0)).Damping(spectrum!);
             load -=
-                Matrix<double>.Build.DenseOfRowMajor(3, 2, WaveDrift.HorizontalTerms(damping))
-                * rates.SubVector(0, 2);
+                Matrix<double>.Build.DenseOfRowMajor(3, 2, WaveDrift.HorizontalTerms(damping)) * rates.SubVector(0, 2);
         }
 
         Vector3D force = Pose.Yawed(yaw).Rotate(new Vector3D(load[0], load[1], 0));

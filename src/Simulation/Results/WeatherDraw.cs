@@ -49,7 +49,13 @@ internal sealed record WeatherDraw(int Seed, double Weight, double Height, doubl
                 Height = Height,
                 PeakPeriod = Period,
             },
-            reference.Wind is { } wind ? wind with { Speed = Wind, Direction = double.DegreesToRadians(WindDirection) } : null,
+            reference.Wind is { } wind
+                ? wind with
+                {
+                    Speed = Wind,
+                    Direction = double.DegreesToRadians(WindDirection),
+                }
+                : null,
             CurrentLike(reference)
         );
 

@@ -45,12 +45,10 @@ internal sealed class Realisation
             RandomSource.SeedRows([.. seas.Select(own => own.RandomSeed)], [.. seas.Select(own => own.Start)])
         );
         SeaState[] weather = [.. seas.Select(own => own.Sea)];
-        model.Hull.Prepare(batch, weather, model.Records?.FactorsOf(seas));
-        if (model.Scenario.Case.Mount.Turret is { } turret)
-        {
-            model.Hull.Displace(batch, weather, sea => SwungRound(turret, sea));
-        }
-
+        Func<SeaState, double[]>? start = model.Scenario.Case.Mount.Turret is { } turret
+            ? sea => SwungRound(turret, sea)
+            : null;
+        model.Hull.Weather.Prepare(batch, weather, model.Records?.FactorsOf(seas), start);
         LaunchStep();
     }
 

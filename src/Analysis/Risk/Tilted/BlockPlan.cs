@@ -43,5 +43,6 @@ internal sealed record BlockPlan(int Count, double Length, double Lead)
     public int At(double time) => Math.Clamp((int)Math.Ceiling(time / Length) - 1, 0, Count - 1);
 
     /// <summary>The blocks by falling score.</summary>
-    public static int[] InRank(float[] scores) => [.. Enumerable.Range(0, scores.Length).OrderByDescending(block => scores[block])];
+    public static int[] InRank(float[] scores) =>
+        [.. Enumerable.Range(0, scores.Length).OrderByDescending(block => scores[block])];
 }

@@ -1,6 +1,8 @@
 namespace MooringSim.Analysis;
 
-/// <summary>A climate cut into boxes of height and period, with what a forecast expects at the middle of each.</summary>
+/// <summary>
+/// A climate cut into boxes of height and period, with what a forecast expects at the middle of each.
+/// </summary>
 internal sealed class ClimateGrid
 {
     private const double Far = 9;
@@ -10,9 +12,11 @@ internal sealed class ClimateGrid
     public ClimateGrid(RiskPlan plan, Forecast forecast)
     {
         this.forecast = forecast;
-        NormalBin[] heights = NormalBin.Between(
-            [-Far, .. NormalBin.Steps(-1.5, 0.75, 0.75), .. NormalBin.Steps(1.5, Proposal.HighestVariate, 0.375)]
-        );
+        NormalBin[] heights = NormalBin.Between([
+            -Far,
+            .. NormalBin.Steps(-1.5, 0.75, 0.75),
+            .. NormalBin.Steps(1.5, Proposal.HighestVariate, 0.375),
+        ]);
         NormalBin[] periods = NormalBin.Between([-Far, .. NormalBin.Steps(-3.75, 3.75, 0.75), Far]);
         Boxes =
         [
@@ -21,7 +25,9 @@ internal sealed class ClimateGrid
             from period in periods
             select new ClimateBox(sector.Index, sector.Item.Share, height, period, new NormalBin(-Far, Far)),
         ];
-        Seas = Array.ConvertAll(Boxes, box => forecast.SeaAt(new ClimatePoint(box.Sector, box.Height.Centre, box.Period.Centre, Wind: 0)));
+        Seas = Array.ConvertAll(Boxes, box =>
+            forecast.SeaAt(new ClimatePoint(box.Sector, box.Height.Centre, box.Period.Centre, Wind: 0))
+        );
     }
 
     public ClimateBox[] Boxes { get; }
@@ -34,5 +40,7 @@ internal sealed class ClimateGrid
 
     /// <summary>The logarithm of an aim's level, roughly, before any record is drawn.</summary>
     public double LevelOf(RiskAim aim) =>
-        forecast.LevelOf(aim, level => Boxes.Zip(Passings(aim, level), (box, own) => box.Probability * own.Probability).Sum());
+        forecast.LevelOf(aim, level =>
+            Boxes.Zip(Passings(aim, level), (box, own) => box.Probability * own.Probability).Sum()
+        );
 }

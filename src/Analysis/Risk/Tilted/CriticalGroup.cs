@@ -10,7 +10,13 @@ namespace MooringSim.Analysis;
 /// </param>
 /// <param name="Ordinary">The same at any other time of their seas, m.</param>
 /// <param name="Typical">The record whose elevation is given.</param>
-internal sealed record CriticalGroup(double[] Times, double[] Elevation, double[] Envelope, double Ordinary, WeatherDraw Typical)
+internal sealed record CriticalGroup(
+    double[] Times,
+    double[] Elevation,
+    double[] Envelope,
+    double Ordinary,
+    WeatherDraw Typical
+)
 {
     private const int Records = 64;
     private const double Step = 0.5;
@@ -24,8 +30,8 @@ internal sealed record CriticalGroup(double[] Times, double[] Elevation, double[
     /// <returns>Null unless tilted blocks gave the answer, and some storm of their audit passes the target.</returns>
     public static CriticalGroup? Of(RiskAnswer answer)
     {
-        RiskDraw[] passing = [.. answer.Exceeding.Where(draw => !draw.Loads.HasFailed)];
-        if (answer.Method != RiskMethod.TiltedBlocks || answer.Typical is not { } typical || passing.Length == 0)
+        RiskDraw[] drawn = [.. answer.EquallyLikely(Records).Where(draw => !draw.Loads.HasFailed)];
+        if (answer.Method != RiskMethod.TiltedBlocks || answer.Typical is not { } typical || drawn.Length == 0)
         {
             return null;
         }
@@ -33,7 +39,6 @@ internal sealed record CriticalGroup(double[] Times, double[] Elevation, double[
         RiskPlan plan = answer.Plan;
         int before = (int)(plan.Blocks!.Length / Step);
         double[] times = [.. Enumerable.Range(-before, (int)((1 + ShareAfter) * before)).Select(index => index * Step)];
-        RiskDraw[] drawn = ByWeight(passing);
         Dictionary<int, Complex[]> signals = drawn
             .Append(typical)
             .DistinctBy(draw => draw.Weather.Seed)
@@ -48,15 +53,6 @@ internal sealed record CriticalGroup(double[] Times, double[] Elevation, double[
         double ordinary = Math.Sqrt((drawn.Average(draw => Math.Pow(draw.Weather.Height, 2)) + swell * swell) / 8);
         double[] elevation = Array.ConvertAll(signals[typical.Weather.Seed], value => value.Real);
         return new CriticalGroup(times, elevation, [.. times.Select(Envelope)], ordinary, typical.Weather);
-    }
-
-    /// <summary>Evenly along the sum of the weights, so that a heavy draw may come twice.</summary>
-    private static RiskDraw[] ByWeight(RiskDraw[] draws)
-    {
-        double sum = 0;
-        double[] sums = Array.ConvertAll(draws, draw => sum += draw.Weight);
-        RiskDraw At(int index) => draws[Array.FindIndex(sums, own => own >= (index + 0.5) * sum / Records)];
-        return [.. Enumerable.Range(0, Records).Select(At)];
     }
 
     private static IEnumerable<KeyValuePair<int, Complex[]>> Signals(RiskPlan plan, RiskDraw[] sector, double[] times)

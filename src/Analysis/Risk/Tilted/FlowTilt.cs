@@ -24,7 +24,12 @@ internal sealed class FlowTilt
     {
         double Variance(FlowEffect effect) => 1 / Math.Clamp(1 - 2 * tilt * effect.Curvature, 1 / LargestVariance, 1);
         deviations = [.. effects.Select(effect => Math.Sqrt(Variance(effect)))];
-        means = [.. effects.Select(effect => Math.Clamp(tilt * effect.Slope * Variance(effect), -FarthestMean, FarthestMean))];
+        means =
+        [
+            .. effects.Select(effect =>
+                Math.Clamp(tilt * effect.Slope * Variance(effect), -FarthestMean, FarthestMean)
+            ),
+        ];
     }
 
     public static ClimatePoint With(ClimatePoint point, double[] variates) =>
@@ -37,7 +42,8 @@ internal sealed class FlowTilt
         };
 
     /// <param name="normals">Standard ones.</param>
-    public double[] Shifted(double[] normals) => [.. normals.Select((normal, index) => means[index] + deviations[index] * normal)];
+    public double[] Shifted(double[] normals) =>
+        [.. normals.Select((normal, index) => means[index] + deviations[index] * normal)];
 
     /// <summary>This density over the climate's.</summary>
     public double Ratio(double[] variates)
@@ -58,5 +64,8 @@ internal readonly record struct FlowEffect(double Slope, double Curvature)
 {
     /// <summary>From the logarithms at −<see cref="FlowTilt.Probe"/>, 0 and +<see cref="FlowTilt.Probe"/>.</summary>
     public static FlowEffect Through(double below, double centre, double above) =>
-        new((above - below) / (2 * FlowTilt.Probe), (above + below - 2 * centre) / (2 * FlowTilt.Probe * FlowTilt.Probe));
+        new(
+            (above - below) / (2 * FlowTilt.Probe),
+            (above + below - 2 * centre) / (2 * FlowTilt.Probe * FlowTilt.Probe)
+        );
 }

@@ -3,7 +3,9 @@ namespace MooringSim.Analysis;
 /// <summary>A simulated block, as a forecast learns from it.</summary>
 internal sealed record KnownBlock(int Sector, double Score, SeaState Sea, LineLoads Loads);
 
-/// <summary>A sea state as a forecast sees it, with its neighbours in the variates of the wind and the current.</summary>
+/// <summary>
+/// A sea state as a forecast sees it, with its neighbours in the variates of the wind and the current.
+/// </summary>
 /// <param name="Below">The traits with each variate in turn at −<see cref="FlowTilt.Probe"/>.</param>
 internal sealed record ForecastSea(int Sector, TiltSea Sea, double[] Traits, double[][] Below, double[][] Above);
 
@@ -43,12 +45,19 @@ internal sealed class Forecast
             .Concat(more.Where(block => !block.Loads.HasFailed))
             .ToLookup(block => block.Sector);
         ScoreCalibration Calibrate(RiskResponse response, IEnumerable<KnownBlock> blocks) =>
-            new([.. blocks.Select(block => new ScoredBlock(block.Score, Traits(block.Sea), LogOf(block.Loads[response])))]);
+            new([
+                .. blocks.Select(block => new ScoredBlock(
+                    block.Score,
+                    Traits(block.Sea),
+                    LogOf(block.Loads[response])
+                )),
+            ]);
         calibrations = aims
             .All.Select(aim => aim.Response)
             .Distinct()
-            .ToDictionary(response => response, response =>
-                sectors.Select((_, sector) => Calibrate(response, known[sector])).ToArray()
+            .ToDictionary(
+                response => response,
+                response => sectors.Select((_, sector) => Calibrate(response, known[sector])).ToArray()
             );
     }
 
@@ -58,12 +67,24 @@ internal sealed class Forecast
     {
         double[][] Probed(double variate)
         {
-            double[] Only(int moved) => [.. Enumerable.Range(0, FlowTilt.Variates).Select(own => own == moved ? variate : 0)];
-            return [.. Enumerable.Range(0, FlowTilt.Variates).Select(own => Traits(stages.Weather.Sea(FlowTilt.With(point, Only(own)))))];
+            double[] Only(int moved) =>
+                [.. Enumerable.Range(0, FlowTilt.Variates).Select(own => own == moved ? variate : 0)];
+            return
+            [
+                .. Enumerable
+                    .Range(0, FlowTilt.Variates)
+                    .Select(own => Traits(stages.Weather.Sea(FlowTilt.With(point, Only(own))))),
+            ];
         }
 
         SeaState centre = stages.Weather.Sea(point);
-        return new ForecastSea(point.Sector, TiltSea.Of(centre), Traits(centre), Probed(-FlowTilt.Probe), Probed(FlowTilt.Probe));
+        return new ForecastSea(
+            point.Sector,
+            TiltSea.Of(centre),
+            Traits(centre),
+            Probed(-FlowTilt.Probe),
+            Probed(FlowTilt.Probe)
+        );
     }
 
     /// <param name="logLevel">The logarithm of the aim's level.</param>
@@ -88,12 +109,15 @@ internal sealed class Forecast
         return new Passing(probability, saddle.Tilt, effects, saddle.Tilt / slope);
     }
 
-    /// <summary>The logarithm of the followed tension that a sea state passes half the time.</summary>
+    /// <summary>The mean logarithm of the followed tension's maximum, from the scores of some ordinary seeds.</summary>
     public double Severity(ClimatePoint point)
     {
-        var aim = new RiskAim(Plan.Followed, Probability: 0.5, Share: 1);
-        ForecastSea sea = SeaAt(point) with { Below = [], Above = [] };
-        return LevelOf(aim, level => PassingIn(sea, aim, level).Probability);
+        const int Seeds = 32;
+        SeaState sea = stages.Weather.Sea(point);
+        ScoreCalibration calibration = calibrations[Plan.Followed][point.Sector];
+        IEnumerable<RecordScores> records = sectors[point.Sector]
+            .Scorer.Of(Enumerable.Range(1, Seeds).Select(seed => new SeedSea(sea, seed)));
+        return records.Average(record => calibration.Mean(record.Blocks.Max())) + calibration.Offset(Traits(sea));
     }
 
     /// <summary>The logarithm of an aim's level.</summary>
@@ -160,7 +184,8 @@ internal sealed class Forecast
 internal readonly record struct BlockForecast(double Mean, double Deviation, double Scatter)
 {
     /// <param name="logLevel">The logarithm of the median strength.</param>
-    public double Passing(double logLevel) => Tails.NormalExceedance((logLevel - Mean) / double.Hypot(Deviation, Scatter));
+    public double Passing(double logLevel) =>
+        Tails.NormalExceedance((logLevel - Mean) / double.Hypot(Deviation, Scatter));
 
     /// <summary>
     /// Of the chance of passing once the load is known. It is that of passing two strengths, whose margins have the

@@ -3,8 +3,9 @@ using MathNet.Numerics.Statistics;
 namespace MooringSim.Analysis;
 
 /// <summary>
-/// Finds how long a run from rest the blocks need. The natural periods do not tell all: a ship's heading may remember its
-/// waves for many of them. So the peaks of some pilot storms are simulated again as blocks, with ever longer lead-ins.
+/// Finds how long a run from rest the blocks need. The natural periods do not tell all: a ship's heading may remember
+/// its waves for many of them. So the peaks of some pilot storms are simulated again as blocks, with ever longer
+/// lead-ins.
 /// </summary>
 internal sealed class LeadTrial(RiskStages stages, SectorPilot[] sectors, RiskAims aims)
 {
@@ -15,7 +16,9 @@ internal sealed class LeadTrial(RiskStages stages, SectorPilot[] sectors, RiskAi
     /// <summary>Of the logarithm of storm over block.</summary>
     private const double GoodDeviation = 0.012;
 
-    /// <summary>A longer lead-in must leave less than this share of the deviation. Snap loads scatter whatever it is.</summary>
+    /// <summary>
+    /// A longer lead-in must leave less than this share of the deviation. Snap loads scatter whatever it is.
+    /// </summary>
     private const double LeastGain = 0.7;
     private const int MostDoublings = 3;
 

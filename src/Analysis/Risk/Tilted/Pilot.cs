@@ -29,7 +29,9 @@ internal sealed class Pilot(RiskStages stages)
     private const double HighestVariate = 6.3;
     private const double LowestVariate = -0.5;
 
-    /// <summary>The severe heights centre so far below the target's variate, and the mild ones end further below.</summary>
+    /// <summary>
+    /// The severe heights centre so far below the target's variate, and the mild ones end further below.
+    /// </summary>
     private const double SevereGap = 0.5;
     private const double MildGap = 2;
 
@@ -47,7 +49,10 @@ internal sealed class Pilot(RiskStages stages)
     {
         Scenario[] scenarios = [.. Enumerable.Range(0, Plan.Sectors.Count).Select(ScenarioOf)];
         IReadOnlyList<EnvironmentResults> results = stages.Sweep(new Stage("The pilot"), scenarios);
-        return [.. scenarios.Select((scenario, sector) => Learn(sector, scenario, WithTraces(scenario, results[sector])))];
+        return
+        [
+            .. scenarios.Select((scenario, sector) => Learn(sector, scenario, WithTraces(scenario, results[sector]))),
+        ];
     }
 
     /// <summary>The height's variate whose seas come as seldom as the target, in one sector.</summary>
@@ -68,12 +73,21 @@ internal sealed class Pilot(RiskStages stages)
         int firstSeed = Plan.SeedBase + FirstSeed + sector * (SevereCount + MildStorms);
         Random random = stages.RandomFor(firstSeed);
         double target = TargetVariate(sector);
-        double Severe(double share) => Math.Min(HighestVariate, target - SevereGap + HeightSpread * Tails.NormalVariate(share));
+        double Severe(double share) =>
+            Math.Min(HighestVariate, target - SevereGap + HeightSpread * Tails.NormalVariate(share));
         double Mild(double share) => double.Lerp(LowestVariate, target - MildGap, share);
 
         // Low, short waves load no mooring, and would halve the time step of all.
-        static ClimateDraw Longer(ClimateDraw draw) => draw with { Point = draw.Point with { Period = Math.Abs(draw.Point.Period) } };
-        ClimateDraw[] points = [.. Points(sector, SevereCount, Severe, random), .. Points(sector, MildStorms, Mild, random).Select(Longer)];
+        static ClimateDraw Longer(ClimateDraw draw) =>
+            draw with
+            {
+                Point = draw.Point with { Period = Math.Abs(draw.Point.Period) },
+            };
+        ClimateDraw[] points =
+        [
+            .. Points(sector, SevereCount, Severe, random),
+            .. Points(sector, MildStorms, Mild, random).Select(Longer),
+        ];
         Scenario only = stages.Weather.Scenarios($"pilot of sector {sector + 1}", points, firstSeed).Single();
         return only with { TraceStep = GridOf(sector).Step };
     }
@@ -92,7 +106,10 @@ internal sealed class Pilot(RiskStages stages)
         double[] periods = Normal(PeriodSpread);
         double[][] flows = [.. Enumerable.Range(0, FlowTilt.Variates).Select(_ => Normal(FlowSpread))];
         ClimatePoint Point(int index) =>
-            FlowTilt.With(new ClimatePoint(sector, heights[index], periods[index], Wind: 0), [.. flows.Select(all => all[index])]);
+            FlowTilt.With(
+                new ClimatePoint(sector, heights[index], periods[index], Wind: 0),
+                [.. flows.Select(all => all[index])]
+            );
         return [.. Enumerable.Range(0, count).Select(index => new ClimateDraw(Point(index), Weight: 0))];
     }
 
@@ -102,7 +119,13 @@ internal sealed class Pilot(RiskStages stages)
             ? results
             : results with
             {
-                Seeds = stages.Simulator.Try(scenario with { Scheme = results.Check?.Scheme }, results.Seeds.Seeds.Count),
+                Seeds = stages.Simulator.Try(
+                    scenario with
+                    {
+                        Scheme = results.Check?.Scheme,
+                    },
+                    results.Seeds.Seeds.Count
+                ),
             };
 
     private SectorPilot Learn(int sector, Scenario scenario, EnvironmentResults results)
@@ -133,7 +156,13 @@ internal sealed class Pilot(RiskStages stages)
         {
             RiskDraw draw = draws[index];
             RiskDraw light = draw with { Result = draw.Result with { Trace = null } };
-            return new PilotStorm(light, records[index].Sea, index < SevereCount, scores.Blocks, BlocksOf(draw, grid.Step));
+            return new PilotStorm(
+                light,
+                records[index].Sea,
+                index < SevereCount,
+                scores.Blocks,
+                BlocksOf(draw, grid.Step)
+            );
         }
 
         return new SectorPilot(score, scorer, results.Check?.Scheme, [.. scorer.Of(records).Select(Storm)]);
@@ -151,7 +180,8 @@ internal sealed class Pilot(RiskStages stages)
             int first = (int)(index * Blocks.Length / step);
             int end = Math.Min(trace[0].Length, (int)((index + 1) * Blocks.Length / step));
             double[] tensions = [.. trace.Select(line => (double)line[first..end].Max())];
-            double Used(double tension, int line) => tension * storm.Loads.Utilisations[line] / storm.Loads.Tensions[line];
+            double Used(double tension, int line) =>
+                tension * storm.Loads.Utilisations[line] / storm.Loads.Tensions[line];
             return new LineLoads(tensions, [.. tensions.Select(Used)]);
         }
 

@@ -9,15 +9,19 @@ internal sealed class PilotVerdict(RiskPlan plan, SectorPilot[] sectors)
     private const double LeastSeen = 0.8;
 
     /// <summary>
-    /// Of a response's usual maximum in its worst sector. On tails like a mooring's, storms that stay below this share add
-    /// a few per cent to the probability at most.
+    /// Of a response's usual maximum in its worst sector. On tails like a mooring's, storms that stay below this share
+    /// add a few per cent to the probability at most.
     /// </summary>
     private const double LeastToMatter = 0.75;
 
-    /// <summary>A peak counts as found if a block of high rank comes within this share of its height above the rest.</summary>
+    /// <summary>
+    /// A peak counts as found if a block of high rank comes within this share of its height above the rest.
+    /// </summary>
     private const double NearMiss = 0.15;
 
-    /// <summary>Of two responses' logarithms over the storms. Draws that are aimed at one then serve the other.</summary>
+    /// <summary>
+    /// Of two responses' logarithms over the storms. Draws that are aimed at one then serve the other.
+    /// </summary>
     private const double LeastLikeness = 0.95;
 
     /// <summary>A line that comes within this share of the highest load in some storm may hold it in another.</summary>
@@ -30,9 +34,15 @@ internal sealed class PilotVerdict(RiskPlan plan, SectorPilot[] sectors)
         foreach ((SectorPilot pilot, Sector sector) in sectors.Zip(plan.Sectors))
         {
             PilotStorm[] severe = [.. pilot.Storms.Where(storm => storm.IsSevere && Usual(pilot, response) >= least)];
-            PilotStorm[] mild = [.. pilot.Storms.Where(storm => !storm.IsSevere && storm.Draw.Loads[response] >= least)];
+            PilotStorm[] mild =
+            [
+                .. pilot.Storms.Where(storm => !storm.IsSevere && storm.Draw.Loads[response] >= least),
+            ];
             string where = sectors.Length > 1 ? $" towards {sector.Direction}°" : "";
-            if ((Misses(severe, response, "severe storms") ?? Misses(mild, response, "mild storms with high loads")) is { } misses)
+            if (
+                (Misses(severe, response, "severe storms") ?? Misses(mild, response, "mild storms with high loads")) is
+                { } misses
+            )
             {
                 return $"in the pilot{where}, the score of the waves missed the highest tension in {misses}.";
             }
@@ -44,8 +54,10 @@ internal sealed class PilotVerdict(RiskPlan plan, SectorPilot[] sectors)
     public bool AreAlike(RiskResponse first, RiskResponse second)
     {
         PilotStorm[] storms = [.. sectors.SelectMany(sector => sector.Sound).Where(storm => storm.IsSevere)];
-        IEnumerable<double> Logarithms(RiskResponse response) => storms.Select(storm => Math.Log(storm.Draw.Loads[response]));
-        return first == second || MathNet.Numerics.Statistics.Correlation.Pearson(Logarithms(first), Logarithms(second)) >= LeastLikeness;
+        IEnumerable<double> Logarithms(RiskResponse response) =>
+            storms.Select(storm => Math.Log(storm.Draw.Loads[response]));
+        return first == second
+            || MathNet.Numerics.Statistics.Correlation.Pearson(Logarithms(first), Logarithms(second)) >= LeastLikeness;
     }
 
     /// <summary>Those that a response may be reached in, so that their peaks must be refined.</summary>
@@ -58,7 +70,9 @@ internal sealed class PilotVerdict(RiskPlan plan, SectorPilot[] sectors)
             select storm.Draw.Loads;
         return response.Line is { } only
             ? [only]
-            : plan.Lines.Where(line => storms.Any(loads => loads.OfKind(response)[line] >= NearHighest * loads[response]));
+            : plan.Lines.Where(line =>
+                storms.Any(loads => loads.OfKind(response)[line] >= NearHighest * loads[response])
+            );
     }
 
     /// <summary>The geometric mean over the severe storms, which are equally rare in every sector.</summary>

@@ -52,6 +52,8 @@ internal sealed class RecordForecasts(Forecast forecast, RiskAims aims, TiltedRe
     private double LevelOf(RiskAim aim)
     {
         BlockForecast[] best = Array.ConvertAll(records, record => forecast.Of(record, aim)[0]);
-        return forecast.LevelOf(aim, level => records.Zip(best, (record, block) => record.Weight * block.Passing(level)).Average());
+        return forecast.LevelOf(aim, level =>
+            records.Zip(best, (record, block) => record.Weight * block.Passing(level)).Average()
+        );
     }
 }

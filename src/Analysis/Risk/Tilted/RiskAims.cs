@@ -17,12 +17,22 @@ internal sealed class RiskAims
     /// <summary>For all the lines that the followed one does not speak for.</summary>
     private const double OtherLinesShare = 0.6;
 
-    private static readonly Rung[] Ladder = [new(1e-1, 0.05), new(1e-2, 0.08), new(1e-3, 0.05), new(1e-4, 0.1), new(1e-6, 0.06)];
+    private static readonly Rung[] Ladder =
+    [
+        new(1e-1, 0.05),
+        new(1e-2, 0.08),
+        new(1e-3, 0.05),
+        new(1e-4, 0.1),
+        new(1e-6, 0.06),
+    ];
     private static readonly Rung[] OtherLines = [new(1e-2, 0.3), new(1e-4, 0.5), new(1e-6, 0.1)];
 
     public RiskAims(RiskPlan plan, PilotVerdict verdict)
     {
-        RiskResponse[] seen = [.. RiskResponse.All(plan.Case).Where(own => Exists(plan, own) && verdict.Fault(own) is null)];
+        RiskResponse[] seen =
+        [
+            .. RiskResponse.All(plan.Case).Where(own => Exists(plan, own) && verdict.Fault(own) is null),
+        ];
 
         // A user who follows one line gets the others only where they come free.
         List<RiskResponse> aimed = [plan.Followed];
@@ -50,7 +60,10 @@ internal sealed class RiskAims
             : aimed.Any(other => verdict.AreAlike(response, other)) ? RangeOf(others)
             : ProbabilityRange.Empty;
         Carried = [.. RiskResponse.All(plan.Case).Select(Range)];
-        RefinedLines = [.. seen.Where(response => !Range(response).IsEmpty).SelectMany(verdict.LinesOf).Distinct().Order()];
+        RefinedLines =
+        [
+            .. seen.Where(response => !Range(response).IsEmpty).SelectMany(verdict.LinesOf).Distinct().Order(),
+        ];
     }
 
     /// <summary>Their shares add up to 1.</summary>
@@ -59,14 +72,18 @@ internal sealed class RiskAims
     /// <inheritdoc cref="TiltedSampling.Carried"/>
     public IReadOnlyList<ProbabilityRange> Carried { get; }
 
-    /// <summary>Refining the peaks of the others would double the cost of a block, for answers that are not given.</summary>
+    /// <summary>
+    /// Refining the peaks of the others would double the cost of a block, for answers that are not given.
+    /// </summary>
     public IReadOnlyList<int> RefinedLines { get; }
 
     private static bool Exists(RiskPlan plan, RiskResponse response) =>
         response.Line is { } line
             ? plan.Lines.Contains(line)
             : !response.IsUtilisation
-                || plan.Lines.Any(own => plan.Case.Lines[own].Sections.Any(section => section.Type.BreakingLoad is not null));
+                || plan.Lines.Any(own =>
+                    plan.Case.Lines[own].Sections.Any(section => section.Type.BreakingLoad is not null)
+                );
 
     private static Rung[] Rungs(Rung[] usual, double target) =>
         [new Rung(target, TargetShare), .. usual.Where(rung => Math.Abs(Math.Log(rung.Annual / target)) > 0.1)];
@@ -77,10 +94,15 @@ internal sealed class RiskAims
     /// <summary>An uncertain strength fails at commoner tensions than its median, so it has aims of its own.</summary>
     private static IEnumerable<RiskAim> AimsAt(RiskPlan plan, RiskResponse response, Rung[] rungs, double share)
     {
-        double[] scatters = plan.LogScatter > 0 ? [0, plan.LogScatter] : [0];
+        double[] scatters = plan.AimedScatter > 0 ? [0, plan.AimedScatter] : [0];
         return from scatter in scatters
             from rung in rungs
-            select new RiskAim(response, plan.PerState(rung.Annual), share * rung.Share / rungs.Sum(one => one.Share), scatter);
+            select new RiskAim(
+                response,
+                plan.PerState(rung.Annual),
+                share * rung.Share / rungs.Sum(one => one.Share),
+                scatter
+            );
     }
 
     private sealed record Rung(double Annual, double Share);

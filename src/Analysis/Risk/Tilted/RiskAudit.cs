@@ -12,8 +12,9 @@ internal sealed record AuditedStorm(RiskDraw Storm, double Tension, double OfBlo
 }
 
 /// <summary>
-/// Whole storms check the blocks. A block starts from rest shortly before its waves, so it lacks whatever builds up over
-/// hours, such as the chain's creep along the seabed. Only a whole storm can show a peak that the score does not see.
+/// Whole storms check the blocks. A block starts from rest shortly before its waves, so it lacks whatever builds up
+/// over hours, such as the chain's creep along the seabed. Only a whole storm can show a peak that the score does not
+/// see.
 /// </summary>
 internal sealed class RiskAudit
 {
@@ -78,10 +79,16 @@ internal sealed class RiskAudit
 
     /// <summary>The same for a lesser doubt.</summary>
     public string? Doubt =>
-        Fault ?? (Deviation > UsualDeviation || Math.Abs(Mean) > UsualDeviation ? Differences : Missed > 0 ? Misses : null);
+        Fault
+        ?? (
+            Deviation > UsualDeviation || Math.Abs(Mean) > UsualDeviation ? Differences
+            : Missed > 0 ? Misses
+            : null
+        );
 
     private string Misses =>
-        $"{Missed} of the audit's {Storms.Count} whole storms failed, or peaked where the score of the waves expected no peak.";
+        $"{Missed} of the audit's {Storms.Count} whole storms failed, "
+        + "or peaked where the score of the waves expected no peak.";
 
     private string Differences =>
         $"the audit's whole storms differ from their blocks by {100 * Mean:+0.0;-0.0} % on average, "
@@ -94,7 +101,10 @@ internal sealed class RiskAudit
     public static RiskDraw[] Choose(RiskPlan plan, RiskSample sample, int count, Random random)
     {
         double level = sample.Maxima(plan.Followed).ReturnLevel(1 / plan.Target).Value;
-        HashSet<int> failed = [.. sample.Draws.Where(draw => draw.Loads.HasFailed).Select(draw => draw.Weather.RandomSeed)];
+        HashSet<int> failed =
+        [
+            .. sample.Draws.Where(draw => draw.Loads.HasFailed).Select(draw => draw.Weather.RandomSeed),
+        ];
         bool IsSound(RiskDraw draw) => !failed.Contains(draw.Weather.RandomSeed);
 
         // Efraimidis and Spirakis's keys draw by weight without replacement.
@@ -102,7 +112,9 @@ internal sealed class RiskAudit
             .Exceeding(plan.Followed, level)
             .Where(IsSound)
             .OrderBy(draw => -Math.Log(random.Open()) / draw.Weight);
-        IEnumerable<RiskDraw> rest = sample.Draws.OrderBy(draw => !IsSound(draw)).ThenByDescending(draw => draw.Loads[plan.Followed]);
+        IEnumerable<RiskDraw> rest = sample
+            .Draws.OrderBy(draw => !IsSound(draw))
+            .ThenByDescending(draw => draw.Loads[plan.Followed]);
         return [.. passing.Concat(rest).DistinctBy(draw => draw.Weather.RandomSeed).Take(count)];
     }
 

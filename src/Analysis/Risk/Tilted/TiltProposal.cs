@@ -15,14 +15,17 @@ internal sealed record TiltedRecord(int Sector, SeaState Sea, WeatherDraw Label,
 /// A sampling density over weather and waves together. It is a mixture over the boxes of the climate, the aims and the
 /// time of the tilt, so a record's weight is
 ///   W = p_box / Σ_aims q [ε + (1 − ε) ρ mean_t exp(θG(t) − ψ)],
-/// where q is the chance of that box and aim, ε the share of untilted records, and ρ the <see cref="FlowTilt"/>'s ratio.
+/// where q is the chance of that box and aim, ε the share of untilted records, and ρ the <see cref="FlowTilt"/>'s
+/// ratio.
 /// </summary>
 internal sealed class TiltProposal
 {
     /// <summary>ε. It bounds every weight.</summary>
     private const double UntiltedShare = 0.1;
 
-    /// <summary>Boxes are drawn by their probability of passing to this power, which spreads the draws a little.</summary>
+    /// <summary>
+    /// Boxes are drawn by their probability of passing to this power, which spreads the draws a little.
+    /// </summary>
     private const double Flattening = 0.8;
 
     /// <summary>Of the draws, those that take any box alike, in case the forecast is wrong about it.</summary>
@@ -41,18 +44,35 @@ internal sealed class TiltProposal
     private readonly double[] cumulative;
 
     /// <param name="logLevels">For each aim.</param>
-    public TiltProposal(RiskStages stages, SectorPilot[] sectors, ClimateGrid grid, RiskAims aims, IReadOnlyList<double> logLevels)
+    public TiltProposal(
+        RiskStages stages,
+        SectorPilot[] sectors,
+        ClimateGrid grid,
+        RiskAims aims,
+        IReadOnlyList<double> logLevels
+    )
     {
         this.stages = stages;
         this.sectors = sectors;
         IEnumerable<Choice> Of(RiskAim aim, int index)
         {
             Passing[] passings = grid.Passings(aim, logLevels[index]);
-            double[] worths = [.. grid.Boxes.Zip(passings, (box, own) => Math.Pow(box.Probability * own.Probability, Flattening))];
+            double[] worths =
+            [
+                .. grid.Boxes.Zip(passings, (box, own) => Math.Pow(box.Probability * own.Probability, Flattening)),
+            ];
             double perWorth = aim.Share / Math.Max(double.Epsilon, worths.Sum());
             double floor = index == 0 ? DefensiveShare / worths.Length : 0;
-            return passings.Select((own, box) =>
-                new Choice(box, grid.Boxes[box], grid.Seas[box].Sea, worths[box] * perWorth + floor, Rounding.ToDigits(own.Tilt, Digits), new FlowTilt(own.Effects, own.LogTilt))
+            return passings.Select(
+                (own, box) =>
+                    new Choice(
+                        box,
+                        grid.Boxes[box],
+                        grid.Seas[box].Sea,
+                        worths[box] * perWorth + floor,
+                        Rounding.ToDigits(own.Tilt, Digits),
+                        new FlowTilt(own.Effects, own.LogTilt)
+                    )
             );
         }
 
@@ -102,12 +122,10 @@ internal sealed class TiltProposal
     private TiltedRecord[] Scored(Pending[] pending)
     {
         SectorPilot sector = sectors[pending[0].Point.Sector];
-        SeedSea[] records = Array.ConvertAll(pending, one =>
-            new SeedSea(stages.Weather.CoveredSea(one.Point), one.Seed)
-            {
-                Tilt = new Tilt(sector.Score.GroupsIn(one.Choice.Sea), one.Strength, one.Time),
-            }
-        );
+        SeedSea[] records = Array.ConvertAll(pending, one => new SeedSea(stages.Weather.CoveredSea(one.Point), one.Seed)
+        {
+            Tilt = new Tilt(sector.Score.GroupsIn(one.Choice.Sea), one.Strength, one.Time),
+        });
         TiltedRecord Record(RecordScores scores, int index)
         {
             (Pending one, SeedSea record) = (pending[index], records[index]);
@@ -125,7 +143,11 @@ internal sealed class TiltProposal
     private double Weight(Pending record, WaveGroups groups, float[] statistic)
     {
         double Density(Choice choice) =>
-            choice.Chance * (UntiltedShare + (1 - UntiltedShare) * choice.Flow.Ratio(record.Flows) * groups.Ratio(choice.Tilt, statistic));
+            choice.Chance
+            * (
+                UntiltedShare
+                + (1 - UntiltedShare) * choice.Flow.Ratio(record.Flows) * groups.Ratio(choice.Tilt, statistic)
+            );
         return record.Choice.Box.Probability / byBox[record.Choice.Index].Sum(Density);
     }
 
@@ -133,5 +155,12 @@ internal sealed class TiltProposal
     /// <param name="Index">The box's.</param>
     private sealed record Choice(int Index, ClimateBox Box, TiltSea Sea, double Chance, double Tilt, FlowTilt Flow);
 
-    private sealed record Pending(int Seed, Choice Choice, ClimatePoint Point, double[] Flows, double Strength, double Time);
+    private sealed record Pending(
+        int Seed,
+        Choice Choice,
+        ClimatePoint Point,
+        double[] Flows,
+        double Strength,
+        double Time
+    );
 }

@@ -10,7 +10,9 @@ internal sealed class TiltedBlocks(RiskStages stages)
     private const int FirstSeed = 1_000_001;
     private const int SeedsInRound = 100_000;
 
-    /// <summary>A record costs a twentieth of a block, and with fewer nearly all the variance lies between the records.</summary>
+    /// <summary>
+    /// A record costs a twentieth of a block, and with fewer nearly all the variance lies between the records.
+    /// </summary>
     private const double RecordsPerBlock = 5;
 
     /// <summary>That are scored, and never simulated, to find the first round's levels.</summary>
@@ -76,8 +78,8 @@ internal sealed class TiltedBlocks(RiskStages stages)
     }
 
     /// <summary>
-    /// With what the first round has shown. It then stays as it is, so that the later rounds are independent, and shards
-    /// can share them.
+    /// With what the first round has shown. It then stays as it is, so that the later rounds are independent, and
+    /// shards can share them.
     /// </summary>
     private Steering Improved(Steering old, Outcome first)
     {
@@ -85,11 +87,18 @@ internal sealed class TiltedBlocks(RiskStages stages)
         KnownBlock Known(RiskDraw draw)
         {
             TiltedRecord record = records[draw.Weather.RandomSeed];
-            return new KnownBlock(record.Sector, record.Scores[record.InRank[draw.Weather.Block!.Rank]], record.Sea, draw.Loads);
+            return new KnownBlock(
+                record.Sector,
+                record.Scores[record.InRank[draw.Weather.Block!.Rank]],
+                record.Sea,
+                draw.Loads
+            );
         }
 
         Scheme? Audited(int sector) =>
-            first.Audits.FirstOrDefault(audit => records[audit.Labels.Draws[0].RandomSeed].Sector == sector)?.Check?.Scheme;
+            first
+                .Audits.FirstOrDefault(audit => records[audit.Labels.Draws[0].RandomSeed].Sector == sector)
+                ?.Check?.Scheme;
 
         var forecast = new Forecast(stages, sectors, old.Aims, first.Sample.Draws.Select(Known));
         double[] levels = new RecordForecasts(forecast, old.Aims, first.Records).Levels();
@@ -113,7 +122,12 @@ internal sealed class TiltedBlocks(RiskStages stages)
         Random random = stages.RandomFor(firstSeed);
         TiltedRecord[] records = steering.Proposal.Draw((int)(RecordsPerBlock * budget), firstSeed, random);
         double[][] worths = new RecordForecasts(steering.Forecast, steering.Aims, records).Worths(steering.Levels);
-        TiltedSeed[] blocks = ChooseBlocks(records, BlockChances.Of(worths, steering.Blocks.Count, budget), firstSeed, random);
+        TiltedSeed[] blocks = ChooseBlocks(
+            records,
+            BlockChances.Of(worths, steering.Blocks.Count, budget),
+            firstSeed,
+            random
+        );
 
         var groups = new TiltedGroups(Plan, sectors, steering.Aims, round.Name, records.Length);
         IReadOnlyList<EnvironmentResults> simulated = stages.Sweep(
@@ -125,7 +139,15 @@ internal sealed class TiltedBlocks(RiskStages stages)
         {
             TiltedRecord record = records[block.Weather.RandomSeed - firstSeed];
             int[] ranks = [.. record.InRank.Index().OrderBy(ranked => ranked.Item).Select(ranked => ranked.Index)];
-            return new TiltedSeed(record.Sector, record.Sea, record.Label with { Seed = firstSeed + blocks.Length + index, Ranks = ranks });
+            return new TiltedSeed(
+                record.Sector,
+                record.Sea,
+                record.Label with
+                {
+                    Seed = firstSeed + blocks.Length + index,
+                    Ranks = ranks,
+                }
+            );
         }
 
         IReadOnlyList<EnvironmentResults> audited = stages.Sweep(
@@ -145,7 +167,17 @@ internal sealed class TiltedBlocks(RiskStages stages)
             foreach ((int rank, double chance) in own.TakeWhile(chance => chance > drawn).Index())
             {
                 var block = new BlockDraw(record.InRank[rank] * Plan.Blocks!.Length, rank, chance);
-                blocks.Add(new TiltedSeed(record.Sector, record.Sea, record.Label with { Seed = firstSeed + blocks.Count, Block = block }));
+                blocks.Add(
+                    new TiltedSeed(
+                        record.Sector,
+                        record.Sea,
+                        record.Label with
+                        {
+                            Seed = firstSeed + blocks.Count,
+                            Block = block,
+                        }
+                    )
+                );
             }
         }
 

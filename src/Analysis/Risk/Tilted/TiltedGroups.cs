@@ -9,8 +9,8 @@ internal sealed record TiltedSeed(int Sector, SeaState Sea, WeatherDraw Label);
 internal sealed class TiltedGroups(RiskPlan plan, SectorPilot[] sectors, RiskAims aims, string round, int records)
 {
     /// <summary>
-    /// s. Blocks whose peak periods lie between two of these go together. The shortest in a group sets its time step and
-    /// the windows of its refined peaks.
+    /// s. Blocks whose peak periods lie between two of these go together. The shortest in a group sets its time step
+    /// and the windows of its refined peaks.
     /// </summary>
     private static readonly double[] PeriodEdges = [6, 14];
 
@@ -20,7 +20,9 @@ internal sealed class TiltedGroups(RiskPlan plan, SectorPilot[] sectors, RiskAim
             .. seeds
                 .GroupBy(seed => (seed.Sector, Class: PeriodEdges.Count(edge => edge <= seed.Label.Period)))
                 .OrderBy(group => group.Key)
-                .Select((group, index) => OfBlocks($"blocks {index + 1}", [.. group], blocks, schemes[group.Key.Sector])),
+                .Select(
+                    (group, index) => OfBlocks($"blocks {index + 1}", [.. group], blocks, schemes[group.Key.Sector])
+                ),
         ];
 
     /// <param name="seeds">Of one sector.</param>
@@ -56,6 +58,11 @@ internal sealed class TiltedGroups(RiskPlan plan, SectorPilot[] sectors, RiskAim
     {
         TiltedSeed shortest = seeds.MinBy(seed => seed.Label.Period)!;
         var labels = new ScenarioLabels { Draws = [.. seeds.Select(seed => seed.Label)], Tilted = sampling };
-        return TiltedScenario.Of(system, new Storm($"{round}, {name}", shortest.Sea), labels, sectors[shortest.Sector].Score);
+        return TiltedScenario.Of(
+            system,
+            new Storm($"{round}, {name}", shortest.Sea),
+            labels,
+            sectors[shortest.Sector].Score
+        );
     }
 }

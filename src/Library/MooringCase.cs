@@ -135,9 +135,10 @@ public sealed class MooringCase
                 ? [.. chosen.Select(file.Case.FindStorm)]
                 : DesignPlan.DesignWeather(file.DefaultStorms.Select(file.Case.FindStorm), rules);
             var plan = new DesignPlan(file.Case, [.. storms.Distinct()], rules);
-            new HullSolving(new QuietListener(_ => { }, cancellation: settings.Cancellation)).Solve(
-                plan.IntactScenarios
-            );
+            SweepRequest request = settings.ToRequest(file.StatedSeeds ?? DesignPlan.DefaultSeeds);
+            using IDisposable limit = Threads.LimitTo(request.Threads);
+            using var aside = new Sweeper(new QuietListener(_ => { }, cancellation: settings.Cancellation), request);
+            aside.Hulls.Solve(plan.IntactScenarios);
             Question<DesignAnswer> question = DesignAnalysis.Of(plan);
             Results results = Sweep(
                 file.Case,
@@ -145,7 +146,6 @@ public sealed class MooringCase
                 settings,
                 file.StatedSeeds ?? DesignPlan.DefaultSeeds
             );
-            using var aside = new Sweeper(new QuietListener(_ => { }));
             DesignAnswer answer = question.Answer(results.Environments, aside);
             List<string> doubts = [.. DesignDoubts.About(answer)];
             if (answer.HasOneHeading)

@@ -107,6 +107,24 @@ public sealed class BlockSamplingTests
         Assert.Equal(calibration.Offset([10, 7]), calibration.Offset([100, 70]));
     }
 
+    /// <summary>Mild seas are so common that a forecast which is too high in them would draw all the blocks.</summary>
+    [Fact]
+    public void AFewMildBlocksAmongManySevereOnesAreForecastRightly()
+    {
+        Random random = Draws.From(1);
+        static double Mean(double score) => Math.Log(2000 + score);
+        ScoredBlock Block(int index)
+        {
+            double score = index < 40 ? 3000 * random.Open() : 10_000 + 10_000 * random.Open();
+            return new ScoredBlock(score, [], Mean(score) + 0.03 * random.Normal());
+        }
+
+        var calibration = new ScoreCalibration([.. Enumerable.Range(0, 2000).Select(Block)]);
+
+        Assert.Equal(Mean(500), calibration.Mean(500), 0.05);
+        Assert.InRange(calibration.Deviation(500), 0.02, 0.06);
+    }
+
     [Fact]
     public void ACalibrationRisesWhateverItsData() =>
         Seeded(

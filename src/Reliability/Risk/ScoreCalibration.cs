@@ -15,15 +15,13 @@ internal sealed class ScoreCalibration
     /// <summary>On the traits, which go together in a climate. It is a share of their variance.</summary>
     private const double Ridge = 0.02;
 
-    /// <summary>
-    /// Of the whole line's slope. A flatter piece would send the aims far out, so the line is kept straight.
-    /// </summary>
-    private const double FlattestPiece = 0.25;
+    /// <summary>Of the whole line's slope. A flatter piece would send the aims far out, so it joins the next.</summary>
+    private const double FlattestPiece = 0.1;
 
     /// <summary>In the logarithm over a deviation of the score, for a response that the score hardly sees.</summary>
     private const double LeastRise = 1e-3;
     private const double LeastDeviation = 1e-3;
-    private const int Pieces = 3;
+    private const int FewestInPiece = 12;
 
     private readonly Column score;
     private readonly Column[] traits;
@@ -37,18 +35,11 @@ internal sealed class ScoreCalibration
     public ScoreCalibration(IReadOnlyList<ScoredBlock> blocks)
     {
         ScoredBlock[] rising = [.. blocks.OrderBy(block => block.Score)];
-        ScoredBlock[][] pieces = [.. rising.Chunk((rising.Length + Pieces - 1) / Pieces)];
         score = Column.Of(rising.Select(block => block.Score));
         traits = [.. rising[0].Traits.Select((_, index) => Column.Of(rising.Select(block => block.Traits[index])))];
 
-        double[] straight = Fit(rising, knots: []);
-        double[] bends = [.. pieces.Skip(1).Select(piece => piece[0].Score)];
-        double[] bent = Fit(rising, bends);
-        bool rises = Enumerable
-            .Range(1, bends.Length + 1)
-            .All(count => bent.Skip(1).Take(count).Sum() > Math.Max(LeastRise, FlattestPiece * straight[1]));
-        straight[1] = Math.Max(straight[1], LeastRise);
-        (knots, terms) = rises ? (bends, bent) : ([], straight);
+        ScoredBlock[][] pieces = Pieces(rising);
+        (knots, terms) = RisingFit(rising, [.. pieces.Skip(1).Select(piece => piece[0].Score)]);
 
         double SquareMiss(ScoredBlock block) =>
             Math.Pow(block.LogMaximum - Mean(block.Score) - Offset(block.Traits), 2);
@@ -94,6 +85,55 @@ internal sealed class ScoreCalibration
         }
 
         return offset;
+    }
+
+    /// <summary>
+    /// Thirds by number. Most blocks have high scores, so the lowest third is cut again into thirds by score, lest the
+    /// line be wrong in the mild seas, which are by far the commonest.
+    /// </summary>
+    private static ScoredBlock[][] Pieces(ScoredBlock[] rising)
+    {
+        double lowest = rising[0].Score;
+        double third = rising[rising.Length / 3].Score;
+        double[] edges =
+        [
+            double.Lerp(lowest, third, 1.0 / 3),
+            double.Lerp(lowest, third, 2.0 / 3),
+            third,
+            rising[2 * rising.Length / 3].Score,
+        ];
+        List<ScoredBlock[]> pieces = [];
+        int first = 0;
+        foreach (int end in edges.Select(edge => Array.FindIndex(rising, block => block.Score >= edge)))
+        {
+            if (end - first >= FewestInPiece && rising.Length - end >= FewestInPiece)
+            {
+                pieces.Add(rising[first..end]);
+                first = end;
+            }
+        }
+
+        return [.. pieces, rising[first..]];
+    }
+
+    private (double[] Knots, double[] Terms) RisingFit(ScoredBlock[] blocks, List<double> bends)
+    {
+        double[] straight = Fit(blocks, knots: []);
+        straight[1] = Math.Max(straight[1], LeastRise);
+        while (bends.Count > 0)
+        {
+            double[] bent = Fit(blocks, [.. bends]);
+            bool IsFlat(int piece) => bent.Skip(1).Take(piece + 1).Sum() < FlattestPiece * straight[1];
+            int flat = Enumerable.Range(0, bends.Count + 1).FirstOrDefault(IsFlat, -1);
+            if (flat < 0)
+            {
+                return ([.. bends], bent);
+            }
+
+            bends.RemoveAt(Math.Min(flat, bends.Count - 1));
+        }
+
+        return ([], straight);
     }
 
     private double[] Fit(ScoredBlock[] blocks, double[] knots)

@@ -55,7 +55,7 @@ internal sealed record CriticalGroup(
         return new CriticalGroup(times, elevation, [.. times.Select(Envelope)], ordinary, typical.Weather);
     }
 
-    private static IEnumerable<KeyValuePair<int, Complex[]>> Signals(RiskPlan plan, RiskDraw[] sector, double[] times)
+    private static KeyValuePair<int, Complex[]>[] Signals(RiskPlan plan, RiskDraw[] sector, double[] times)
     {
         SeaState reference = plan.Template.Sea.TurnedTo(double.DegreesToRadians(sector[0].Weather.Direction));
         var score = new Score(sector[0].Group.Labels.Tilted!.Score, reference);

@@ -29,7 +29,7 @@ internal sealed class Forecast
     private const double DeviationMargin = 1.15;
 
     /// <summary>The same for the tilt. A load's scatter about its score has heavier tails than a normal one.</summary>
-    private const double TiltMargin = 1.3;
+    private const double TiltMargin = 1.5;
 
     private readonly RiskStages stages;
     private readonly SectorPilot[] sectors;

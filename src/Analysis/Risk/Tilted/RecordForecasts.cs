@@ -3,30 +3,44 @@ namespace MooringSim.Analysis;
 /// <summary>What a forecast expects of some scored records, before any is simulated.</summary>
 internal sealed class RecordForecasts(Forecast forecast, RiskAims aims, TiltedRecord[] records)
 {
+    /// <summary>
+    /// Where f is less than this, a block is chosen by W f instead. The root would spend the blocks on calm seas, for a
+    /// far tail of the forecast that no data stand behind.
+    /// </summary>
+    private const double RarePassing = 1e-3;
+
     /// <summary>The logarithm of each aim's level.</summary>
     public double[] Levels() => Threads.Map(aims.All, LevelOf);
 
     /// <summary>
-    /// As <see cref="BlockChances"/> takes them. The sum of the aims' squared relative errors is least if a block is
-    /// chosen by W √(Σ share² f / P²), where f is the mean square of what it adds to its record's chance of passing.
+    /// As <see cref="BlockChances"/> takes them. An aim's error is least if a block is chosen by W √f, where f is the
+    /// mean square of what it adds to its record's chance of passing. Each aim gets its own share, so one whose
+    /// forecast is poor cannot starve the others.
     /// </summary>
     public double[][] Worths(IReadOnlyList<double> logLevels)
     {
-        double[] Worth(TiltedRecord record)
+        double[][] squares = Array.ConvertAll(records, record =>
+            new double[Math.Min(BlockChances.Ranked, record.Scores.Length)]
+        );
+        foreach ((RiskAim aim, double level) in aims.All.Zip(logLevels))
         {
-            var squares = new double[Math.Min(BlockChances.Ranked, record.Scores.Length)];
-            foreach ((RiskAim aim, double level) in aims.All.Zip(logLevels))
+            double[] Worth(TiltedRecord record) =>
+                [
+                    .. MeanSquares(forecast.Of(record, aim), level)
+                        .Select(square => record.Weight * square / Math.Sqrt(square + RarePassing)),
+                ];
+            double[][] worths = [.. records.InParallel().Select(Worth)];
+            double total = worths.Sum(record => record.Sum());
+            foreach ((double[] sums, double[] own) in squares.Zip(worths).Where(_ => total > 0))
             {
-                foreach ((int rank, double square) in MeanSquares(forecast.Of(record, aim), level).Index())
+                for (int rank = 0; rank < sums.Length; rank++)
                 {
-                    squares[rank] += square * Math.Pow(aim.Share / aim.Probability, 2);
+                    sums[rank] += Math.Pow(aim.Share * own[rank] / total, 2);
                 }
             }
-
-            return Array.ConvertAll(squares, square => record.Weight * Math.Sqrt(square));
         }
 
-        return [.. records.InParallel().Select(Worth)];
+        return Array.ConvertAll(squares, record => Array.ConvertAll(record, Math.Sqrt));
     }
 
     /// <summary>Roughly. Against a certain strength, it is each block's chance of being the first to pass.</summary>

@@ -12,16 +12,16 @@ internal sealed class RiskAims
     /// <summary>The draws carry probabilities up to so many times rarer or commoner than their aims.</summary>
     private const double Margin = 3;
 
-    private const double TargetShare = 0.66;
+    private const double TargetShare = 0.6;
 
     /// <summary>For all the lines that the followed one does not speak for.</summary>
-    private const double OtherLinesShare = 0.6;
+    private const double OtherLinesShare = 0.4;
 
     private static readonly Rung[] Ladder =
     [
-        new(1e-1, 0.05),
-        new(1e-2, 0.08),
-        new(1e-3, 0.05),
+        new(1e-1, 0.12),
+        new(1e-2, 0.14),
+        new(1e-3, 0.08),
         new(1e-4, 0.1),
         new(1e-6, 0.06),
     ];

@@ -13,7 +13,7 @@ internal sealed class TiltedBlocks(RiskStages stages)
     /// <summary>
     /// A record costs a twentieth of a block, and with fewer nearly all the variance lies between the records.
     /// </summary>
-    private const double RecordsPerBlock = 5;
+    private const double RecordsPerBlock = 8;
 
     /// <summary>That are scored, and never simulated, to find the first round's levels.</summary>
     private const int TrialRecords = 800;

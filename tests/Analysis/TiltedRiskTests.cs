@@ -134,7 +134,7 @@ public sealed class TiltedRiskTests
         List<string> heard = [];
         RiskAnswer answer = RiskAnalysis.Run(Quick.Resolved(), simulator, heard.Add)!;
 
-        Assert.Equal((RiskMethod.WholeStorms, 64), (answer.Method, answer.Draws.Count));
+        Assert.Equal((RiskMethod.WholeStorms, 32), (answer.Method, answer.Draws.Count));
         Assert.Contains(cause, Assert.Single(heard));
         Assert.Contains(heard[0], RiskReport.Of(answer).Warnings);
     }

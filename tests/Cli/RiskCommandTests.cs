@@ -29,6 +29,8 @@ public sealed class RiskCommandTests : Sandbox
             "700",
             "--strength-cov",
             "0.05",
+            "--stream",
+            "1",
         ];
         Outcome whole = Run([.. risk, "--out", In("whole.h5"), "--json"]);
         Assert.True(whole.Number("return_levels.3.tension_kN") > whole.Number("return_levels.1.upper"));
@@ -36,7 +38,7 @@ public sealed class RiskCommandTests : Sandbox
             (100, 10_000),
             (whole.Number("return_levels.1.return_period_years"), whole.Number("return_levels.3.return_period_years"))
         );
-        Assert.Equal(Math.Ceiling((320 + 96 + 700) * (360 + 200) / 10_800.0), whole.Number("seeds"));
+        Assert.Equal(Math.Ceiling((448 + 700) * (360 + 200) / 10_800.0), whole.Number("seeds"));
 
         Run([.. risk, "--shard", "1/2", "--out", In("1.h5")]).Succeeded();
         Run([.. risk, "--shard", "2/2", "--out", In("2.h5")]).Succeeded();

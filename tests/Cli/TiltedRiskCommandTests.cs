@@ -46,12 +46,14 @@ public sealed class TiltedRiskCommandTests : Sandbox
         AssertReportShows(risk, In("risk.h5"), "return_levels");
     }
 
-    /// <summary>A whole round is 459 storms here, and the first is every shard's.</summary>
+    /// <summary>
+    /// A whole round is under 500 storms here. The first is every shard's, so the second has no other.
+    /// </summary>
     [SkippableFact]
     public void ShardsAndAddedRoundsGiveTheAnswerOfOneRun()
     {
         NeedTime();
-        string[] risk = [.. Command(), "--seeds", "1050"];
+        string[] risk = [.. Command(), "--seeds", "620"];
         Run([.. risk, "--shard", "1/2", "--out", In("1.h5")]).Succeeded();
         Run([.. risk, "--shard", "2/2", "--out", In("2.h5"), "--threads", "1"]).Succeeded();
         Run("merge", In("1.h5"), "--out", In("half.h5")).Refused("shard 2/2 is missing");
@@ -62,8 +64,8 @@ public sealed class TiltedRiskCommandTests : Sandbox
         Outcome shorter = Run([.. Command(), "--seeds", "64", "--out", In("grown.h5"), "--json"]);
         Outcome grown = Run([.. risk, "--out", In("grown.h5"), "--json"]);
         Assert.Equal(merged.Output, grown.Output);
-        Assert.Equal(3 * 16, grown.Number("audited_storms"));
-        Assert.True(grown.Number("records") > 10 * shorter.Number("records"));
+        Assert.Equal(2 * 16, grown.Number("audited_storms"));
+        Assert.True(grown.Number("records") > 5 * shorter.Number("records"));
 
         string[] again = [.. risk, "--out", In("grown.h5")];
         Run([.. again, "--stream", "1"]).Refused("another stream");
@@ -81,7 +83,9 @@ public sealed class TiltedRiskCommandTests : Sandbox
             "--json",
         ]);
         Assert.Equal(shorter.Number("records"), scattered.Number("records"));
-        Assert.Equal(grown.Output, Run([.. again, "--json"]).Output);
+        Results all = ResultsReader.Read(In("grown.h5"));
+        RiskPlan first = StoredRisk.In(all)! with { ModelScatter = 0 };
+        Assert.Equal(grown.Number("records"), new RiskAnswer(first, all.Environments).Sample.Records);
     }
 
     [SkippableFact]

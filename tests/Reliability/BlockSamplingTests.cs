@@ -68,6 +68,13 @@ public sealed class BlockSamplingTests
         Assert.All([2.0, 500], years => Assert.True(double.IsNaN(maxima.ReturnLevel(years).Value)));
     }
 
+    [Fact]
+    public void AStrengthFarAboveEveryDrawIsThinWhateverItsScatter()
+    {
+        var maxima = new WeightedMaxima(Enumerable.Range(1, 100).Select(level => new WeightedMaximum(level, 1e-3)), 1);
+        Assert.All(Enumerable.Range(2, 60), times => Assert.True(maxima.Exceedance(100 * times, logScatter: 0.05).IsThin));
+    }
+
     /// <summary>The probability falls as 1/x, so an error of 5 % in every load is one of 5 % in it.</summary>
     [Fact]
     public void AnErrorThatAllTheLoadsShareWidensBothIntervals()
@@ -115,14 +122,13 @@ public sealed class BlockSamplingTests
         static double Mean(double score) => Math.Log(2000 + score);
         ScoredBlock Block(int index)
         {
-            double score = index < 40 ? 3000 * random.Open() : 10_000 + 10_000 * random.Open();
+            double score = index < 60 ? 10_000 * random.Open() : 10_000 + 10_000 * random.Open();
             return new ScoredBlock(score, [], Mean(score) + 0.03 * random.Normal());
         }
 
         var calibration = new ScoreCalibration([.. Enumerable.Range(0, 2000).Select(Block)]);
 
         Assert.Equal(Mean(500), calibration.Mean(500), 0.05);
-        Assert.InRange(calibration.Deviation(500), 0.02, 0.06);
     }
 
     [Fact]

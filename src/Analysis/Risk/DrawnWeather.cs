@@ -96,12 +96,19 @@ internal sealed class DrawnWeather(RiskPlan plan)
     }
 
     /// <param name="firstSeed">The points are numbered from here, in their order.</param>
-    public Scenario[] Scenarios(string name, IReadOnlyList<ClimateDraw> points, int firstSeed)
+    /// <param name="firstScout">
+    /// The seed of the round's first scout. Null in a pilot, where each draw has its own seed and a weight of 0.
+    /// </param>
+    public Scenario[] Scenarios(string name, IReadOnlyList<ClimateDraw> points, int firstSeed, int? firstScout = null)
     {
         Drawn Of(ClimateDraw draw, int index)
         {
             SeaState sea = CoveredSea(draw.Point);
-            WeatherDraw label = Label(firstSeed + index, draw.Point, sea) with { Weight = draw.Weight };
+            WeatherDraw label = Label(firstSeed + index, draw.Point, sea) with
+            {
+                RandomSeed = firstScout + draw.Scout ?? firstSeed + index,
+                Weight = firstScout is null ? 0 : draw.Weight,
+            };
             return new Drawn(draw.Point.Sector, sea, label);
         }
 
@@ -128,7 +135,7 @@ internal sealed class DrawnWeather(RiskPlan plan)
         SeaState shortest = draws.MinBy(draw => draw.Sea.Waves!.PeakPeriod)!.Sea;
         return new Scenario(plan.Case, new Storm(name, shortest))
         {
-            OwnSeas = draws.ToDictionary(draw => draw.Label.Seed, draw => new SeedSea(draw.Sea, draw.Label.Seed)),
+            OwnSeas = draws.ToDictionary(draw => draw.Label.Seed, draw => new SeedSea(draw.Sea, draw.Label.RandomSeed)),
             FixedSeeds = [.. draws.Select(draw => draw.Label.Seed)],
             Labels = new ScenarioLabels { Draws = [.. draws.Select(draw => draw.Label)] },
         };

@@ -209,7 +209,7 @@ internal sealed class RiskAnswer
                 $"the results lack the storm of the {years}-year contour. Merge all the shards."
             );
 
-        // In the files of 0.3.0, every round ran more seeds in the 100-year storm.
+        // The scouts of whole storms were in the 100-year storm too.
         var all = new SeedResults(
             storm.Seeds.Shape,
             [

@@ -1,11 +1,13 @@
 namespace MooringSim.Analysis;
 
+/// <summary>The worst sea states of the 100- and the 10,000-year contour, whose first seeds are the same.</summary>
+internal sealed record ContourStorms(Scenario DesignStorm, EnvironmentResults Design, EnvironmentResults Accident);
+
 /// <summary>What a risk analysis has swept so far, by either method.</summary>
 internal sealed class RiskStages(RiskPlan plan, ISimulator simulator)
 {
-    /// <summary>The first gives the characteristic tension, whose error is part of every safety factor's.</summary>
-    private const int DesignSeeds = 64;
-    private const int AccidentSeeds = 32;
+    /// <summary>In the 100-year storm. They give the characteristic tension.</summary>
+    public const int DesignSeeds = 64;
 
     private readonly List<EnvironmentResults> results = [];
 
@@ -15,7 +17,8 @@ internal sealed class RiskStages(RiskPlan plan, ISimulator simulator)
 
     public DrawnWeather Weather { get; } = new(plan);
 
-    public bool HasContours { get; private set; }
+    /// <summary>Null until they are swept.</summary>
+    public ContourStorms? Contours { get; private set; }
 
     /// <summary>A shard cannot judge the precision, and a user who gives only the storms wants them all.</summary>
     private bool StopsEarly =>
@@ -46,8 +49,13 @@ internal sealed class RiskStages(RiskPlan plan, ISimulator simulator)
 
     /// <summary>Runs the contour method's two storms.</summary>
     /// <param name="severity">Rises with the tension that a sea state is expected to give.</param>
+    /// <param name="accidentSeeds">In the 10,000-year storm.</param>
     /// <param name="schemes">By sector, if the self-check has chosen them for storms like these.</param>
-    public void SweepContours(Func<ClimatePoint, double> severity, IReadOnlyList<Scheme?>? schemes = null)
+    public ContourStorms SweepContours(
+        Func<ClimatePoint, double> severity,
+        int accidentSeeds,
+        IReadOnlyList<Scheme?>? schemes = null
+    )
     {
         Scenario Worst(double years, int seeds)
         {
@@ -60,11 +68,13 @@ internal sealed class RiskStages(RiskPlan plan, ISimulator simulator)
             };
         }
 
-        Sweep(
-            new Stage("The worst sea states of two contours"),
-            [Worst(RiskAnswer.DesignYears, DesignSeeds), Worst(RiskAnswer.AccidentYears, AccidentSeeds)]
-        );
-        HasContours = true;
+        Scenario[] storms =
+        [
+            Worst(RiskAnswer.DesignYears, DesignSeeds),
+            Worst(RiskAnswer.AccidentYears, accidentSeeds),
+        ];
+        IReadOnlyList<EnvironmentResults> swept = Sweep(new Stage("The worst sea states of two contours"), storms);
+        return Contours = new ContourStorms(storms[0], swept[0], swept[1]);
     }
 
     public RiskAnswer Answer() => new(plan, results);

@@ -1,8 +1,8 @@
 namespace MooringSim.Analysis;
 
 /// <summary>
-/// Samples only the weather: two pilots, and then rounds of ordinary seeds. It needs no score, so it serves any
-/// mooring, but it needs far more storms for the same precision.
+/// Samples the weather and the seeds, and leaves their waves as they are: two pilots, and then rounds of scouts and
+/// weighted draws. It needs no score, so it serves any mooring, but it needs far more storms for the same precision.
 /// </summary>
 /// <param name="fallback">Why tilted records were given up, if they were.</param>
 internal sealed class WholeStorms(RiskStages stages, string? fallback)
@@ -26,36 +26,67 @@ internal sealed class WholeStorms(RiskStages stages, string? fallback)
             Plan.Climate.Wind?.Scatter > 0
         );
         int pilotDraws = AdaptiveSampling.UsualDraws * Math.Max(1, (Plan.Sectors.Count + 1) / 2);
-        SamplingGoal goal = AdaptiveSampling.Pilot(
-            broad,
-            [.. Aims()],
-            pilotDraws,
-            stages.RandomFor(nextSeed),
-            RunPilot
+        Random random = Draws.From(Plan.SeedBase + 1 + Followed);
+        SamplingGoal goal = AdaptiveSampling.Pilot(broad, [.. Aims()], pilotDraws, random, RunPilot);
+        ContourStorms contours = stages.Contours
+            ?? stages.SweepContours(point => goal.Surface.Near(point)[Followed].LogMean, RiskStages.DesignSeeds);
+        double[] accident = FollowedMaxima(contours.Accident);
+        double persistence = SeedSampler.Persistence(
+            FollowedMaxima(contours.Design)[..accident.Length],
+            accident,
+            hasDirections: Plan.Sectors.Count > 1
         );
-        if (!stages.HasContours)
-        {
-            stages.SweepContours(point => goal.Surface.Near(point)[Followed].LogMean);
-        }
-
-        Proposal aimed = broad.Aimed(goal.Worth());
+        var sampler = new SeedSampler(goal, persistence);
         foreach (RiskRound round in RiskRound.Of(Plan, RiskMethod.WholeStorms))
         {
-            if (!stages.IsOwn(round))
-            {
-                nextSeed += round.Storms;
-                continue;
-            }
-
-            Random random = stages.RandomFor(nextSeed);
-            ClimateDraw[] points = [.. Enumerable.Range(0, round.Storms).Select(_ => aimed.Draw(random))];
-            Sweep(new Stage($"Round {round.Number} of {round.Storms} storms", Steers: false), round.Name, points);
+            RunRound(round, sampler, persistence > 0 ? contours.DesignStorm : null);
             if (stages.IsPreciseEnough())
             {
                 return;
             }
         }
     }
+
+    /// <param name="scouting">The scouts' storm. Without one, the seeds are taken unseen.</param>
+    private void RunRound(RiskRound round, SeedSampler sampler, Scenario? scouting)
+    {
+        const int Lanes = 16;
+        const int UnseenForEachDraw = 20;
+
+        int size = round.Storms;
+        string name = $"Round {round.Number} of {size} storms";
+        double share = Plan.Sectors.Count > 1 ? 0.45 : 0.65;
+        int scouts = scouting is null ? UnseenForEachDraw * size : Lanes * (int)Math.Max(1, share * size / Lanes);
+        int draws = scouting is null ? size : size - scouts;
+        int firstScout = nextSeed;
+        nextSeed += scouts + draws;
+        if (!stages.IsOwn(round))
+        {
+            return;
+        }
+
+        double[] maxima = [.. Enumerable.Repeat(1.0, scouts)];
+        if (scouting is not null)
+        {
+            Storm storm = scouting.Storm with { Name = $"{round.Name}, scouts" };
+            Scenario scenario = scouting with { Storm = storm, FixedSeeds = [.. Enumerable.Range(firstScout, scouts)] };
+            maxima = FollowedMaxima(stages.Sweep(new Stage($"{name}, scouts", Steers: false), [scenario])[0]);
+        }
+
+        ClimateDraw[] points = sampler.Round(maxima, draws, Draws.From(firstScout + Followed));
+        Sweep(
+            new Stage($"{name}, draws", Steers: false),
+            stages.Weather.Scenarios(round.Name, points, firstScout + scouts, firstScout)
+        );
+    }
+
+    /// <returns>NaN for a seed that failed.</returns>
+    private double[] FollowedMaxima(EnvironmentResults storm) =>
+        [
+            .. storm.Seeds.Seeds.Select(seed =>
+                seed.IsCompleted ? LineLoads.Of(Plan.Case, storm.Seeds, seed)[Plan.Followed] : double.NaN
+            ),
+        ];
 
     private IEnumerable<SamplingAim> Aims()
     {
@@ -66,22 +97,19 @@ internal sealed class WholeStorms(RiskStages stages, string? fallback)
             .Concat(Plan.Lines.Select(line => new SamplingAim(line, Plan.PerState(Plan.Target), importance)));
     }
 
-    private IReadOnlyList<EnvironmentResults> Sweep(Stage stage, string name, ClimateDraw[] points)
-    {
-        Scenario[] groups = stages.Weather.Scenarios(name, points, nextSeed);
-        nextSeed += points.Length;
-        return stages.Sweep(
+    private IReadOnlyList<EnvironmentResults> Sweep(Stage stage, Scenario[] groups) =>
+        stages.Sweep(
             stage,
             [.. groups.Select(group => group with { Labels = group.Labels with { Fallback = fallback } })]
         );
-    }
 
     private List<PilotDraw> RunPilot(int number, ClimateDraw[] points)
     {
         int firstSeed = nextSeed;
-        ClimateDraw[] uncounted = Array.ConvertAll(points, draw => draw with { Weight = 0 });
+        nextSeed += points.Length;
+        Scenario[] groups = stages.Weather.Scenarios($"pilot {number}", points, firstSeed);
         List<PilotDraw> draws = [];
-        foreach (EnvironmentResults group in Sweep(new Stage($"Pilot {number}"), $"pilot {number}", uncounted))
+        foreach (EnvironmentResults group in Sweep(new Stage($"Pilot {number}"), groups))
         {
             foreach (SeedResult seed in group.Seeds.Seeds.Where(seed => seed.IsCompleted))
             {

@@ -11,7 +11,8 @@ internal readonly record struct ClimatePoint(int Sector, double Height, double P
 }
 
 /// <param name="Weight">The climate's density over the sampling density.</param>
-internal readonly record struct ClimateDraw(ClimatePoint Point, double Weight);
+/// <param name="Scout">Whose waves and gusts it takes, by its place among the scouts of its round.</param>
+internal readonly record struct ClimateDraw(ClimatePoint Point, double Weight, int Scout = 0);
 
 /// <summary>A stretch of a standard normal variate.</summary>
 internal readonly record struct NormalBin(double Lower, double Upper)

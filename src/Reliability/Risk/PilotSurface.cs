@@ -15,6 +15,17 @@ internal readonly record struct LocalResponse(double LogMean, double PerWind, do
     /// Gumbel's.
     /// </summary>
     public Gumbel At(double wind) => Gumbel.OfMoments(LogMean + PerWind * wind, Scatter);
+
+    /// <summary>The same for a seed whose severity is known.</summary>
+    /// <param name="severity">
+    /// How far its maximum in another sea state was above the mean, in standard deviations.
+    /// </param>
+    /// <param name="persistence">The correlation of a seed's maxima in two sea states.</param>
+    public Gumbel At(double wind, double severity, double persistence) =>
+        Gumbel.OfMoments(
+            LogMean + PerWind * wind + persistence * severity * Scatter,
+            Scatter * Math.Sqrt(1 - persistence * persistence)
+        );
 }
 
 /// <summary>

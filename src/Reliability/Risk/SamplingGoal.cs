@@ -39,14 +39,18 @@ internal sealed class SamplingGoal
     /// <summary>
     /// The sum of the aims' squared relative errors is least if a box is drawn by √(Σ importance × P / p²).
     /// </summary>
-    public double[] Worth()
+    /// <inheritdoc cref="LocalResponse.At(double, double, double)"/>
+    public double[] Worth(double severity = 0, double persistence = 0)
     {
         var squares = new double[local.Length];
         foreach ((SamplingAim aim, double level) in aims.Zip(logLevels))
         {
             for (int box = 0; box < squares.Length; box++)
             {
-                double exceedance = local[box][aim.Response].At(Broad.Boxes[box].Wind.Centre).Exceedance(level);
+                double exceedance = local[box]
+                    [aim.Response]
+                    .At(Broad.Boxes[box].Wind.Centre, severity, persistence)
+                    .Exceedance(level);
                 double tapered = exceedance * exceedance / (exceedance + RareExceedance);
                 squares[box] += aim.Importance * tapered / (aim.Probability * aim.Probability);
             }

@@ -21,7 +21,8 @@ internal readonly record struct WeightSums(double Total, double Squares, double 
     {
         get
         {
-            if (EffectiveDraws == 0)
+            // The fourth powers of faint weights underflow, and signed weights may cancel.
+            if (Fourths <= 0 || EffectiveDraws == 0)
             {
                 return 0;
             }

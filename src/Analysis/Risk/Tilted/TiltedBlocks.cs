@@ -18,6 +18,9 @@ internal sealed class TiltedBlocks(RiskStages stages)
     /// <summary>That are scored, and never simulated, to find the first round's levels.</summary>
     private const int TrialRecords = 800;
 
+    /// <summary>The 10,000-year contour's storm only shows what the contour method would have said.</summary>
+    private const int AccidentSeeds = 32;
+
     private readonly List<EnvironmentResults> counted = [];
     private SectorPilot[] sectors = [];
 
@@ -35,7 +38,7 @@ internal sealed class TiltedBlocks(RiskStages stages)
 
         var aims = new RiskAims(Plan, verdict);
         var forecast = new Forecast(stages, sectors, aims, more: []);
-        stages.SweepContours(forecast.Severity, [.. sectors.Select(sector => sector.Scheme)]);
+        stages.SweepContours(forecast.Severity, AccidentSeeds, [.. sectors.Select(sector => sector.Scheme)]);
 
         Steering steering = FirstSteering(aims, forecast);
         foreach (RiskRound round in RiskRound.Of(Plan, RiskMethod.TiltedBlocks).Where(stages.IsOwn))

@@ -19,7 +19,7 @@ const string Usage = """
       schedule CLANG           the GPU schedule's threads, launches, memory operations and registers
       risk                     the default risk of Midgard and of the turret ship, beside the time of run
       coverage [MOORING RUNS]  40 independent risk commands on chain, rope and ship, and how many intervals cover
-      count [MOORING STORMS]   the tilted risk of the same three beside a plain count of 30,000 storms
+      count [MOORING STORMS]   the tilted risk of the same three beside a plain count of 20,000 storms
       analyses                 fitting a million maxima, counting fatigue, and simulating hurricane years
     """;
 
@@ -56,7 +56,7 @@ try
         ["coverage"] => () => Array.ForEach(RiskMooring.All, mooring => CoverageBenchmark.Run(mooring, runs: 40)),
         ["coverage", string name, string runs] => () =>
             CoverageBenchmark.Run(RiskMooring.Named(name), int.Parse(runs, CultureInfo.InvariantCulture)),
-        ["count"] => () => Array.ForEach(RiskMooring.All, mooring => CountBenchmark.Run(mooring, storms: 30_000)),
+        ["count"] => () => Array.ForEach(RiskMooring.All, mooring => CountBenchmark.Run(mooring, storms: 20_000)),
         ["count", string name, string storms] => () =>
             CountBenchmark.Run(RiskMooring.Named(name), int.Parse(storms, CultureInfo.InvariantCulture)),
         ["analyses"] => AnalysisBenchmark.Run,

@@ -90,6 +90,26 @@ public sealed class TiltedRiskTests
         );
     }
 
+    /// <summary>The audit cannot see this, since its storms are as low as their blocks.</summary>
+    [SkippableFact]
+    public void AnAnswerBelowTheContoursOrdinaryStormsIsGivenUp()
+    {
+        NeedTime();
+        var higher = new LawSimulator(0, one => 1e6 * (20 + 0.2 * one.Variate));
+        RiskPlan plan = Quick with
+        {
+            Target = 1e-4,
+            Effort = new RiskEffort { Storms = 160 },
+        };
+        RiskAnswer answer = RiskAnalysis.Run(
+            plan.Resolved(),
+            new Meddler(scenario => scenario, results => results, higher)
+        )!;
+
+        Assert.Equal(RiskMethod.WholeStorms, answer.Method);
+        Assert.Contains("ordinary storms show that it is at least", answer.Fallback);
+    }
+
     [SkippableFact]
     public void ASmallBiasOfTheBlocksIsTakenOutAndToldOf()
     {
@@ -142,10 +162,13 @@ public sealed class TiltedRiskTests
     /// <summary>
     /// Changes what goes into the engine, or what comes out. Plain whole storms come from a law, to be quick.
     /// </summary>
-    private sealed class Meddler(Func<Scenario, Scenario> before, Func<EnvironmentResults, EnvironmentResults> after)
-        : ISimulator
+    private sealed class Meddler(
+        Func<Scenario, Scenario> before,
+        Func<EnvironmentResults, EnvironmentResults> after,
+        LawSimulator? plain = null
+    ) : ISimulator
     {
-        private readonly LawSimulator law = new(0, one => 1e6 * (4 + 0.2 * one.Variate));
+        private readonly LawSimulator law = plain ?? new(0, one => 1e6 * (3 + 0.1 * one.Variate));
 
         public IReadOnlyList<EnvironmentResults> Sweep(IReadOnlyList<Scenario> scenarios, Stage? stage = null) =>
             scenarios[0] is { IsTilted: false, TraceStep: null }

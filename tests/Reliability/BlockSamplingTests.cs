@@ -72,7 +72,9 @@ public sealed class BlockSamplingTests
     public void AStrengthFarAboveEveryDrawIsThinWhateverItsScatter()
     {
         var maxima = new WeightedMaxima(Enumerable.Range(1, 100).Select(level => new WeightedMaximum(level, 1e-3)), 1);
-        Assert.All(Enumerable.Range(2, 60), times => Assert.True(maxima.Exceedance(100 * times, logScatter: 0.05).IsThin));
+        Assert.All(Enumerable.Range(2, 60), times =>
+            Assert.True(maxima.Exceedance(100 * times, logScatter: 0.05).IsThin)
+        );
     }
 
     /// <summary>The probability falls as 1/x, so an error of 5 % in every load is one of 5 % in it.</summary>

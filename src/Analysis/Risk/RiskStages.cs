@@ -21,8 +21,7 @@ internal sealed class RiskStages(RiskPlan plan, ISimulator simulator)
     public ContourStorms? Contours { get; private set; }
 
     /// <summary>A shard cannot judge the precision, and a user who gives only the storms wants them all.</summary>
-    private bool StopsEarly =>
-        !plan.Effort.IsShard && (plan.Effort.Storms is null || plan.Effort.Precision is not null);
+    public bool StopsEarly => !plan.Effort.IsShard && (plan.Effort.Storms is null || plan.Effort.Precision is not null);
 
     /// <summary>
     /// Each line has a stream of its own, so that a file of one line's draws is never taken for another's.
@@ -78,8 +77,6 @@ internal sealed class RiskStages(RiskPlan plan, ISimulator simulator)
     }
 
     public RiskAnswer Answer() => new(plan, results);
-
-    public bool IsPreciseEnough() => StopsEarly && RiskPrecision.IsReached(Answer());
 
     private static int HashOf(int first, int second) => unchecked(first * 1_000_003 + second);
 

@@ -40,7 +40,7 @@ internal sealed class WholeStorms(RiskStages stages, string? fallback)
         foreach (RiskRound round in RiskRound.Of(Plan, RiskMethod.WholeStorms))
         {
             RunRound(round, sampler, persistence > 0 ? contours.DesignStorm : null);
-            if (stages.IsPreciseEnough())
+            if (stages.StopsEarly && RiskPrecision.IsReached(stages.Answer()))
             {
                 return;
             }

@@ -8,7 +8,7 @@ namespace MooringSim.Hydro;
 /// <param name="Statistic">G at each time at which it could have been tilted, kN. Empty if it has no tilt.</param>
 internal sealed record RecordScores(float[] Blocks, float[] Statistic);
 
-/// <summary>Scores whole records, one to a lane, for about a two-hundredth of the cost of simulating them.</summary>
+/// <summary>Scores whole records, one to a lane, for a few thousandths of the cost of simulating them.</summary>
 internal sealed class RecordScorer
 {
     private readonly Score score;

@@ -10,7 +10,7 @@ internal static class RiskWarnings
     public static string?[] Of(RiskAnswer answer) =>
         [
             answer.Fallback,
-            OfAudit(answer.Audit),
+            OfChecks(answer),
             OfDraws(answer),
             OfLimit(answer),
             OfBreaking(answer),
@@ -18,14 +18,18 @@ internal static class RiskWarnings
             OfFailures(answer),
         ];
 
-    private static string? OfAudit(RiskAudit? audit) =>
-        audit switch
+    /// <summary>A single run gives up its blocks at a fault, but merged shards can only tell of it.</summary>
+    private static string? OfChecks(RiskAnswer answer)
+    {
+        if ((answer.Audit?.Fault ?? ContourCheck.Fault(answer)) is { } fault)
         {
-            { Fault: { } fault } => $"{fault} The answer cannot be trusted. Run it again with --whole-storms.",
-            { Doubt: { } doubt } =>
-                $"{doubt} The tensions are corrected by the audit. --whole-storms gives a second opinion.",
-            _ => null,
-        };
+            return $"{fault} The answer cannot be trusted. Run it again with --whole-storms.";
+        }
+
+        return answer.Audit?.Doubt is { } doubt
+            ? $"{doubt} The tensions are corrected by the audit. --whole-storms gives a second opinion."
+            : null;
+    }
 
     private static string? OfDraws(RiskAnswer answer)
     {

@@ -37,7 +37,7 @@ internal static class SamplingReport
             bool isTooShort = answer.Plan is { Blocks: null, WantsWholeStorms: false };
             return facts.Noting(
                 isTooShort
-                    ? "Blocks of tilted waves need sea states of at least eight natural periods, and 0.5.0 or later."
+                    ? "Blocks of tilted waves need sea states of at least eight natural periods, and version 0.5.0."
                     : null,
                 "Where a mooring stiffens as it is pulled, few whole storms read low, with too narrow an interval."
             );

@@ -10,7 +10,7 @@ internal sealed record BlockPlan(int Count, double Length, double Lead)
     /// <summary>A stiff mooring's blocks must still hold a wave group, and let heave and pitch settle.</summary>
     private const double ShortestMemory = 100;
 
-    /// <summary>Lead-ins of 1, 2 and 4 natural periods leave errors of 2.1, 0.5 and 0.4 % on Midgard.</summary>
+    /// <summary>On Midgard, blocks with this lead-in scatter by 0.6 % about their whole storms.</summary>
     private const double LeadPeriods = 2;
 
     /// <summary>After a block, before its short series wrap round.</summary>

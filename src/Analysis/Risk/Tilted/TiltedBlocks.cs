@@ -21,7 +21,6 @@ internal sealed class TiltedBlocks(RiskStages stages)
     /// <summary>The 10,000-year contour's storm only shows what the contour method would have said.</summary>
     private const int AccidentSeeds = 32;
 
-    private readonly List<EnvironmentResults> counted = [];
     private SectorPilot[] sectors = [];
 
     private RiskPlan Plan => stages.Plan;
@@ -47,12 +46,13 @@ internal sealed class TiltedBlocks(RiskStages stages)
 
             // A shard judges only what all the shards share. The merged answer judges the rest.
             bool isJudged = round.Steers || !Plan.Effort.IsShard;
-            if (isJudged && new RiskAudit(Plan, new RiskSample(Plan, counted), counted).Fault is { } fault)
+            RiskAnswer? answer = isJudged ? stages.Answer() : null;
+            if (answer is not null && (answer.Audit!.Fault ?? ContourCheck.Fault(answer)) is { } fault)
             {
                 return fault;
             }
 
-            if (stages.IsPreciseEnough())
+            if (answer is not null && stages.StopsEarly && RiskPrecision.IsReached(answer))
             {
                 return null;
             }
@@ -157,7 +157,6 @@ internal sealed class TiltedBlocks(RiskStages stages)
             new Stage($"Round {round.Number}, the audit by whole storms", round.Steers),
             groups.OfAudit(RiskAudit.Choose(Plan, sample, audits, random).Select(Whole), steering.AuditSchemes)
         );
-        counted.AddRange([.. simulated, .. audited]);
         return new Outcome(records, sample, audited);
     }
 
